@@ -1,0 +1,15 @@
+namespace Crew.Contracts;
+
+/// <summary>The flying of one crew fleet: all that a pairing job needs besides rules and settings.</summary>
+/// <param name="Legs">The legs that this fleet's crews must fly.</param>
+/// <param name="OtherLegs">Other fleets' legs, on which these crews may deadhead.</param>
+/// <param name="Turns">The successive legs of each of this fleet's aircraft.</param>
+public sealed record CrewFleetSchedule(
+    string CrewFleet,
+    IReadOnlyList<Station> Stations,
+    IReadOnlyList<Leg> Legs,
+    IReadOnlyList<Leg> OtherLegs,
+    IReadOnlyList<AircraftTurn> Turns);
+
+/// <summary>One aircraft arrives on a leg and leaves on the next. A crew that flies both may have the shorter sit.</summary>
+public readonly record struct AircraftTurn(LegKey Inbound, LegKey Outbound);

@@ -1,0 +1,18 @@
+namespace Crew.Contracts;
+
+/// <summary>One crew fleet's pairings. Each of its legs is flown by one pairing or listed as uncovered.</summary>
+/// <param name="Cost">The pairings' cost plus the penalties of uncovered legs.</param>
+/// <param name="Bound">No legal plan costs less. Null when none was proven.</param>
+/// <param name="Stopped">A time limit or a stop request ended the search, so another run may give another plan.</param>
+public sealed record PairingPlan(
+    string CrewFleet,
+    IReadOnlyList<CrewPairing> Pairings,
+    IReadOnlyList<UncoveredLeg> Uncovered,
+    double Cost,
+    double? Bound,
+    bool Stopped);
+
+/// <summary>A leg that no pairing flies.</summary>
+/// <param name="Reason">A short code that programs can rely on.</param>
+/// <param name="Detail">The reason as a sentence for a planner.</param>
+public sealed record UncoveredLeg(LegKey Leg, string Reason, string Detail);

@@ -1,0 +1,34 @@
+using NodaTime;
+
+namespace Crew.Contracts;
+
+/// <summary>What identifies a leg: its flight, its origin and the local date of its departure.</summary>
+public readonly record struct LegKey(string Flight, string From, LocalDate Date)
+{
+    public override string ToString() => $"{Flight} from {From} on {Date:uuuu-MM-dd}";
+}
+
+/// <summary>One dated flight between two stations, off blocks to on blocks.</summary>
+/// <param name="Date">The local date of the departure.</param>
+/// <param name="Aircraft">The aircraft type; empty when the timetable names none.</param>
+public sealed record Leg(string Flight, string From, string To, LocalDate Date, Instant Departure, Instant Arrival, string Aircraft = "")
+{
+    /// <summary>Passengers who want this leg.</summary>
+    public double? Demand { get; init; }
+
+    /// <summary>Revenue per passenger.</summary>
+    public double? Fare { get; init; }
+
+    /// <summary>The earliest departure that a retiming may propose.</summary>
+    public Instant? Earliest { get; init; }
+
+    /// <summary>The latest departure that a retiming may propose.</summary>
+    public Instant? Latest { get; init; }
+
+    /// <summary>The fleet stage may leave this leg out.</summary>
+    public bool Optional { get; init; }
+
+    public LegKey Key() => new(Flight, From, Date);
+
+    public int BlockMinutes() => (int)(Arrival - Departure).TotalMinutes;
+}

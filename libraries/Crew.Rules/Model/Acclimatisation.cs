@@ -1,0 +1,29 @@
+namespace Crew.Rules;
+
+/// <summary>How a crew's body clock follows it to distant stations. Without these rules, tables are read in local time at report.</summary>
+public sealed record Acclimatisation
+{
+    /// <summary>By distance in longitude, as in Part 117.</summary>
+    public TheaterRule? Theater { get; init; }
+
+    /// <summary>By difference in local time, as in EASA FTL.</summary>
+    public TimeZoneRule? TimeZones { get; init; }
+
+    /// <summary>Taken off every FDP limit, augmented or not, while the crew is not acclimatised.</summary>
+    public int FdpReduction { get; init; }
+
+    /// <summary>Replaces the basic crew's FDP table while the crew is not acclimatised.</summary>
+    public LimitTable? MaxFdp { get; init; }
+}
+
+/// <summary>A crew more than <paramref name="Degrees"/> from where it is acclimated adapts after a stay or a rest there.</summary>
+public sealed record TheaterRule(double Degrees, int AfterStay, int AfterRest);
+
+/// <summary>
+/// Within <paramref name="Band"/> of where it is acclimatised, a crew is on local time. Beyond it, the crew stays on the time of
+/// its last report in the band for <paramref name="HomeTimeFor"/>, and is then in an unknown state until it adapts.
+/// </summary>
+public sealed record TimeZoneRule(int Band, int HomeTimeFor, IReadOnlyList<AdaptationStep> Adapts);
+
+/// <summary>A difference of at most <paramref name="UpTo"/> is adapted to <paramref name="After"/> the last report in the band.</summary>
+public sealed record AdaptationStep(int UpTo, int After);

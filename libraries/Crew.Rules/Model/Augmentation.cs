@@ -1,0 +1,33 @@
+namespace Crew.Rules;
+
+/// <summary>
+/// Extra pilots who allow in-flight rest. A duty that is too long for the basic crew takes the fewest extra pilots
+/// whose limits it meets, for the worst rest facility among its flown legs.
+/// </summary>
+public sealed record Augmentation
+{
+    public int MaxSectors { get; init; } = 3;
+
+    /// <summary>The block time of a flown leg that has room for the in-flight rest. An augmented duty needs one.</summary>
+    public int MinRestLeg { get; init; }
+
+    /// <summary>That leg must be the last one flown.</summary>
+    public bool RestOnLastLeg { get; init; }
+
+    /// <summary>The class of rest facility on aircraft types not listed: 1 (best) to 3, or 0 for none.</summary>
+    public int Facility { get; init; }
+
+    public IReadOnlyDictionary<string, int> FacilityByAircraft { get; init; } = new Dictionary<string, int>();
+
+    public IReadOnlyList<AugmentedCrew> Crews { get; init; } = [];
+
+    public LongLegExtension? LongLeg { get; init; }
+
+    public int FacilityOn(string aircraft) => FacilityByAircraft.GetValueOrDefault(aircraft, Facility);
+}
+
+/// <summary>The limits for one number of extra pilots in one class of rest facility.</summary>
+public sealed record AugmentedCrew(int ExtraPilots, int Facility, LimitTable MaxFdp, int? MaxFlightTime = null);
+
+/// <summary>The FDP may be <paramref name="Extra"/> longer with few flown legs, one of them longer than <paramref name="Over"/>.</summary>
+public sealed record LongLegExtension(int Over, int MaxSectors, int Extra);

@@ -1,0 +1,21 @@
+namespace Crew.Rules;
+
+/// <summary>
+/// A night duty is one whose FDP overlaps the night window, read at the body clock's offset at report.
+/// Night duties are consecutive when no other FDP and no rest of <see cref="Break"/> or more lies between them.
+/// </summary>
+public sealed record NightRules
+{
+    /// <summary>The minute of the day at which the window opens.</summary>
+    public int From { get; init; }
+
+    /// <summary>The minute of the day at which it has closed.</summary>
+    public int Until { get; init; }
+
+    public int Break { get; init; } = 1800;
+
+    public int? MaxConsecutive { get; init; }
+
+    /// <summary>Flown legs in each of two or more consecutive night duties.</summary>
+    public int? MaxSectorsWhenConsecutive { get; init; }
+}

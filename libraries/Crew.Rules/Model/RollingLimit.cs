@@ -1,0 +1,11 @@
+namespace Crew.Rules;
+
+/// <summary>At most <paramref name="Max"/> in any stretch of <paramref name="Window"/>. Only the part inside the window counts.</summary>
+public sealed record RollingLimit(RollingQuantity Of, int Max, int Window);
+
+public enum RollingQuantity
+{
+    FlightTime,
+    Fdp,
+    Duty,
+}

@@ -1,0 +1,24 @@
+namespace Crew.Rules;
+
+/// <summary>Legality and pay, as data. Every length of time is in minutes, and a null limit is not enforced.</summary>
+public sealed record RuleSet
+{
+    public string Name { get; init; } = "";
+
+    public DutyRules Duty { get; init; } = new();
+
+    public RestRules Rest { get; init; } = new();
+
+    public PairingRules Pairing { get; init; } = new();
+
+    public Augmentation? Augmentation { get; init; }
+
+    public Acclimatisation? Acclimatisation { get; init; }
+
+    public NightRules? Nights { get; init; }
+
+    /// <summary>Limits over rolling windows, by the name that a violation carries.</summary>
+    public IReadOnlyDictionary<string, RollingLimit> Rolling { get; init; } = new Dictionary<string, RollingLimit>();
+
+    public Costs Costs { get; init; } = new();
+}
