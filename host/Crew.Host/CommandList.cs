@@ -1,0 +1,11 @@
+using System.CommandLine;
+
+namespace Crew.Host;
+
+/// <summary>Every command, in the order that <c>crew --help</c> shows them.</summary>
+internal static class CommandList
+{
+    public static Command[] Create() =>
+    [
+    ];
+}
