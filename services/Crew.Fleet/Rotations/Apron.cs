@@ -1,0 +1,77 @@
+using Crew.Contracts;
+
+namespace Crew.Fleet.Rotations;
+
+/// <summary>An aircraft is ready after a leg, or leaves on one. At one minute, those that are ready come first.</summary>
+internal readonly record struct Movement(int Time, bool Leaves, int Leg)
+{
+    public long Order => ((long)Time << 32) | (Leaves ? 1L << 31 : 0) | (uint)Leg;
+}
+
+/// <summary>
+/// The aircraft of one type at one station. The fewest that must start here is the deepest deficit of arrivals against departures,
+/// so the fewest in all need no search. A cycle is cut where the apron is empty, and can then be treated like dated legs.
+/// </summary>
+internal sealed class Apron
+{
+    private Apron(string station, int type, int turn, List<Movement> movements, bool repeats)
+    {
+        (Station, Type, Turn) = (station, type, turn);
+        movements.Sort((a, b) => a.Order.CompareTo(b.Order));
+        var (level, lowest, emptyAt) = (0, 0, 0);
+        for (var i = 0; i < movements.Count; i++)
+        {
+            level += movements[i].Leaves ? -1 : 1;
+            if (level < lowest)
+                (lowest, emptyAt) = (level, i + 1);
+        }
+
+        Surplus = level;
+        Starting = repeats ? 0 : -lowest;
+        Movements = repeats ? [.. movements[emptyAt..], .. movements[..emptyAt]] : [.. movements];
+    }
+
+    public string Station { get; }
+
+    public int Type { get; }
+
+    public int Turn { get; }
+
+    public Movement[] Movements { get; }
+
+    /// <summary>Aircraft that stand here before the first movement.</summary>
+    public int Starting { get; }
+
+    /// <summary>Arrivals less departures.</summary>
+    public int Surplus { get; }
+
+    /// <param name="types">Each leg's type; negative for a leg that is not flown.</param>
+    public static List<Apron> Of(Flying flying, Fleets fleets, int[] types) =>
+        [.. flying.Stations.SelectMany(station => At(station, flying, fleets, types))];
+
+    /// <summary>The aircraft that stand ready after each movement.</summary>
+    public int[] Standing()
+    {
+        var standing = new int[Movements.Length];
+        for (int i = 0, level = Starting; i < standing.Length; i++)
+            standing[i] = level += Movements[i].Leaves ? -1 : 1;
+        return standing;
+    }
+
+    private static IEnumerable<Apron> At(StationConnections station, Flying flying, Fleets fleets, int[] types)
+    {
+        var arrivals = station.Arrivals.ToLookup(leg => types[leg]);
+        var departures = station.Departures.ToLookup(leg => types[leg]);
+        for (var type = 0; type < fleets.Types.Length; type++)
+        {
+            var turn = fleets.Turn(station.Station);
+            var movements = new List<Movement>();
+            foreach (var leg in arrivals[type])
+                movements.Add(new(flying.Wrap(flying.Arrival[leg] + turn), false, leg));
+            foreach (var leg in departures[type])
+                movements.Add(new(flying.Wrap(flying.Departure[leg]), true, leg));
+            if (movements.Count > 0)
+                yield return new(station.Station, type, turn, movements, flying.Repeats);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+namespace Crew.Fleet.Rotations;
+
+/// <summary>
+/// Chooses each aircraft's next leg without adding an aircraft. A wanted turn holds one standing aircraft for its length, so taking
+/// them by earliest departure keeps as many as can be kept (interval scheduling). The rest go first in, first out, which minimises
+/// every convex function of ground time: it is spread evenly, and the tightest turn is as long as it can be.
+/// </summary>
+internal static class Turns
+{
+    public const int None = -1;
+
+    /// <param name="wishes">In order of priority: for each leg, the one that its aircraft should have come from.</param>
+    /// <returns>Each leg's successor.</returns>
+    public static int[] Choose(int legs, IEnumerable<Apron> aprons, IReadOnlyList<int[]> wishes)
+    {
+        var next = Unlinked(legs);
+        var served = new bool[legs];
+        var readyAt = Unlinked(legs);
+        foreach (var apron in aprons)
+        {
+            var standing = apron.Standing();
+            foreach (var wish in wishes)
+                Grant(wish, apron.Movements, standing, readyAt, next, served);
+            FirstInFirstOut(apron, next, served);
+        }
+
+        return next;
+    }
+
+    public static int[] Unlinked(int legs)
+    {
+        var links = new int[legs];
+        Array.Fill(links, None);
+        return links;
+    }
+
+    private static void Grant(int[] wish, Movement[] movements, int[] standing, int[] readyAt, int[] next, bool[] served)
+    {
+        for (var i = 0; i < movements.Length; i++)
+        {
+            var leg = movements[i].Leg;
+            if (!movements[i].Leaves)
+            {
+                readyAt[leg] = i;
+            }
+            else if (!served[leg] && wish[leg] is not None and var inbound && readyAt[inbound] != None && next[inbound] == None)
+            {
+                var wait = standing.AsSpan(readyAt[inbound]..i);
+                if (wait.Contains(0))
+                    continue;
+                foreach (ref var aircraft in wait)
+                    aircraft--;
+                (next[inbound], served[leg]) = (leg, true);
+            }
+        }
+
+        foreach (var movement in movements)
+            readyAt[movement.Leg] = None;
+    }
+
+    private static void FirstInFirstOut(Apron apron, int[] next, bool[] served)
+    {
+        var waiting = new Queue<int>(Unlinked(apron.Starting));
+        foreach (var (_, leaves, leg) in apron.Movements)
+        {
+            if (!leaves && next[leg] == None)
+                waiting.Enqueue(leg);
+            else if (leaves && !served[leg] && waiting.Dequeue() is not None and var inbound)
+                next[inbound] = leg;
+        }
+    }
+}
