@@ -1,0 +1,29 @@
+using NodaTime;
+
+namespace Crew.Contracts;
+
+/// <summary>scenario.yaml: the rules, the horizon, and a section for each stage.</summary>
+public sealed record ScenarioSettings
+{
+    /// <summary>A preset's name or a file.</summary>
+    public string? Rules { get; init; }
+
+    /// <summary>The first local departure date to plan.</summary>
+    public LocalDate? From { get; init; }
+
+    /// <summary>The last local departure date to plan.</summary>
+    public LocalDate? To { get; init; }
+
+    /// <summary>The period of a timetable by weekday; weekly when not given.</summary>
+    public Repeats? Repeats { get; init; }
+
+    public InputSettings Input { get; init; } = new();
+
+    public PairingSettings Pairing { get; init; } = new();
+}
+
+public enum Repeats
+{
+    Daily,
+    Weekly,
+}

@@ -1,0 +1,47 @@
+using System.Buffers;
+using System.Globalization;
+using NodaTime;
+using NodaTime.Text;
+
+namespace Crew.Tables;
+
+/// <summary>Writes every CSV file that Crew produces. No text becomes a spreadsheet formula, and all reads back as it was.</summary>
+public static class CsvFile
+{
+    // Semicolons and tabs too: a spreadsheet may split there, and start a cell with what follows.
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
+    /// <summary>Instants are written in ISO 8601 UTC, dates in ISO 8601, booleans as yes or no, and null as an empty cell.</summary>
+    public static string Write<T>(IEnumerable<T> items, params (string Header, Func<T, object?> Cell)[] columns)
+    {
+        using var text = new StringWriter();
+        Write(text, items, columns);
+        return text.ToString();
+    }
+
+    public static void Write<T>(TextWriter output, IEnumerable<T> items, params (string Header, Func<T, object?> Cell)[] columns)
+    {
+        WriteRow(output, columns.Select(column => column.Header));
+        foreach (var item in items)
+            WriteRow(output, columns.Select(column => column.Cell(item)));
+    }
+
+    private static void WriteRow(TextWriter output, IEnumerable<object?> cells)
+    {
+        output.Write(string.Join(',', cells.Select(Format)));
+        output.Write('\n');
+    }
+
+    private static string? Format(object? value) => value switch
+    {
+        null => "",
+        bool yes => yes ? "yes" : "no",
+        Instant instant => InstantText.Format(instant),
+        LocalDate date => LocalDatePattern.Iso.Format(date),
+        double number => number.ToString("0.######", CultureInfo.InvariantCulture),
+        int or long or float or decimal => Convert.ToString(value, CultureInfo.InvariantCulture),
+        _ => Quoted(FormulaGuard.Add(value.ToString() ?? "")),
+    };
+
+    private static string Quoted(string text) => text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+}
