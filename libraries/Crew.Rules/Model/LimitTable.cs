@@ -7,9 +7,11 @@ public sealed record LimitTable(IReadOnlyList<LimitRow> Rows)
     /// <summary>A row's last figure holds for all higher leg counts.</summary>
     public int At(int minuteOfDay, int sectors)
     {
-        var limits = (Rows.LastOrDefault(row => row.From <= minuteOfDay) ?? Rows[^1]).Limits;
+        var limits = RowAt(minuteOfDay).Limits;
         return limits[Math.Clamp(sectors, 1, limits.Count) - 1];
     }
+
+    internal LimitRow RowAt(int minuteOfDay) => Rows.LastOrDefault(row => row.From <= minuteOfDay) ?? Rows[^1];
 }
 
 /// <param name="From">The minute of the day at which the row starts to apply.</param>

@@ -1,0 +1,85 @@
+# Regulation (EU) 965/2012, Annex III, Subpart FTL, with CS FTL.1. A starting point, and no legal approval.
+# Figures marked "airline" are not law: they stand in for what an operator's manual or labour agreement says.
+
+duty:
+  report: 1:00                  # airline
+  release: 0:30                 # airline
+  min-sit: 0:35                 # airline
+  min-sit-same-aircraft: 0:20   # airline
+  max-sit: 5:00                 # airline
+  max-length: 18:30             # airline; room for the longest augmented FDP
+  max-legs: 8                   # airline
+  max-sectors: 10               # ORO.FTL.205, where Table 2 ends
+  max-fdp:                      # ORO.FTL.205, Table 2, for 1, 2, 3... 10 sectors
+    0600-1329: [13:00, 13:00, 12:30, 12:00, 11:30, 11:00, 10:30, 10:00,  9:30,  9:00]
+    1330-1359: [12:45, 12:45, 12:15, 11:45, 11:15, 10:45, 10:15,  9:45,  9:15,  9:00]
+    1400-1429: [12:30, 12:30, 12:00, 11:30, 11:00, 10:30, 10:00,  9:30,  9:00,  9:00]
+    1430-1459: [12:15, 12:15, 11:45, 11:15, 10:45, 10:15,  9:45,  9:15,  9:00,  9:00]
+    1500-1529: [12:00, 12:00, 11:30, 11:00, 10:30, 10:00,  9:30,  9:00,  9:00,  9:00]
+    1530-1559: [11:45, 11:45, 11:15, 10:45, 10:15,  9:45,  9:15,  9:00,  9:00,  9:00]
+    1600-1629: [11:30, 11:30, 11:00, 10:30, 10:00,  9:30,  9:00,  9:00,  9:00,  9:00]
+    1630-1659: [11:15, 11:15, 10:45, 10:15,  9:45,  9:15,  9:00,  9:00,  9:00,  9:00]
+    1700-0459: [11:00, 11:00, 10:30, 10:00,  9:30,  9:00,  9:00,  9:00,  9:00,  9:00]
+    0500-0514: [12:00, 12:00, 11:30, 11:00, 10:30, 10:00,  9:30,  9:00,  9:00,  9:00]
+    0515-0529: [12:15, 12:15, 11:45, 11:15, 10:45, 10:15,  9:45,  9:15,  9:00,  9:00]
+    0530-0544: [12:30, 12:30, 12:00, 11:30, 11:00, 10:30, 10:00,  9:30,  9:00,  9:00]
+    0545-0559: [12:45, 12:45, 12:15, 11:45, 11:15, 10:45, 10:15,  9:45,  9:15,  9:00]
+
+rest:                           # ORO.FTL.235
+  min: 10:00
+  min-at-base: 12:00
+  times-duty: 1
+  after-augmented: 14:00        # CS FTL.1.205
+  weekly: { min: 36 h, window: 168 h, between-rests: yes, local-nights: 2 }
+
+pairing:
+  max-duties: 4                 # airline
+  max-away: 5 days              # airline
+
+acclimatisation:
+  time-zones:                   # ORO.FTL.105, Table 1
+    band: 2:00
+    home-time-for: 48 h
+    adapts:
+      - { up-to: 3:59, after: 48 h }
+      - { up-to: 6:00, after: 72 h }
+      - { up-to: 9:00, after: 96 h }
+      - { up-to: 12:00, after: 120 h }
+  max-fdp: [11:00, 11:00, 10:30, 10:00, 9:30, 9:00, 9:00, 9:00]   # ORO.FTL.205, Table 3
+
+augmentation:                   # CS FTL.1.205
+  max-sectors: 3
+  min-rest-leg: 6:00            # airline; holds each pilot's in-flight rest
+  facility: 2                   # airline; say what each type has under facility-by-aircraft
+  long-leg: { over: 9:00, max-sectors: 2, extra: 1:00 }
+  crews:
+    - { facility: 1, extra-pilots: 1, max-fdp: 16:00 }
+    - { facility: 1, extra-pilots: 2, max-fdp: 17:00 }
+    - { facility: 2, extra-pilots: 1, max-fdp: 15:00 }
+    - { facility: 2, extra-pilots: 2, max-fdp: 16:00 }
+    - { facility: 3, extra-pilots: 1, max-fdp: 14:00 }
+    - { facility: 3, extra-pilots: 2, max-fdp: 15:00 }
+
+nights:                         # ORO.FTL.105 and CS FTL.1.205
+  from: 02:00
+  until: 05:00
+  max-sectors-when-consecutive: 4
+  break: 36 h                   # airline; a rest this long ends a run of nights
+
+rolling:                        # ORO.FTL.210
+  duty-7-days: { of: duty, max: 60 h, window: 7 days }
+  duty-14-days: { of: duty, max: 110 h, window: 14 days }
+  duty-28-days: { of: duty, max: 190 h, window: 28 days }
+  flight-time-28-days: { of: flight-time, max: 100 h, window: 28 days }
+  flight-time-12-months: { of: flight-time, max: 1000 h, window: 366 days }
+
+costs:                          # airline, all of them; in minutes of a basic crew's pay
+  away-share: 0.25
+  duty-share: 0.5
+  guarantee: 4:00
+  deadhead-share: 0.5
+  deadhead: 30
+  hotel-night: 45
+  per-diem: 0.75
+  extra-pilot-share: 0.5
+  uncovered-leg: 10000
