@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NodaTime;
 
 namespace Crew.Rules;
 
@@ -8,6 +9,8 @@ public static partial class Minutes
     public const int Hour = 60;
     public const int Day = 24 * Hour;
     public const int Year = 366 * Day;
+
+    public static int Between(Instant start, Instant end) => (int)((end.ToUnixTimeSeconds() - start.ToUnixTimeSeconds()) / 60);
 
     /// <summary>Hours and minutes, such as 13:30.</summary>
     public static string Text(double minutes)

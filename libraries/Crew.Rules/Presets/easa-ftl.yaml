@@ -30,6 +30,7 @@ rest:                           # ORO.FTL.235
   min-at-base: 12:00
   times-duty: 1
   after-augmented: 14:00        # CS FTL.1.205
+  after-time-shift: { difference: 4:00, min: 14:00 }   # CS FTL.1.235
   weekly: { min: 36 h, window: 168 h, between-rests: yes, local-nights: 2 }
 
 pairing:

@@ -1,0 +1,113 @@
+using NodaTime;
+
+namespace Crew.Rules;
+
+/// <summary>The rules that look across many duties. They hold within a pairing, and again over a person's whole roster.</summary>
+/// <param name="duties">In order of their report.</param>
+internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> duties, Findings findings)
+{
+    /// <param name="earlier">Minutes worked before the first duty that count in a limit's window, by the window's start.</param>
+    public void Run(Func<RollingLimit, Instant, double>? earlier = null)
+    {
+        if (rules.Rest.Weekly is { BetweenRests: true } recurring)
+            TimeBetweenWeeklyRests(recurring);
+        if (rules.Rest.Weekly is { BetweenRests: false } preceding)
+            WeeklyRestBeforeEachFdp(preceding);
+        if (rules.Nights is { } nights)
+            ConsecutiveNights(nights);
+        foreach (var (name, limit) in rules.Rolling)
+            Rolling(name, limit, earlier);
+    }
+
+    private void TimeBetweenWeeklyRests(WeeklyRest weekly)
+    {
+        for (var (first, i) = (0, 0); i < duties.Count; i++)
+        {
+            if (i + 1 < duties.Count && !IsWeeklyRest(weekly, duties[i].Release, duties[i + 1].Report, duties[i]))
+                continue;
+            var since = duties[first].Report;
+            findings.AtMost("rest.weekly", "the time without a weekly rest", since, Minutes.Between(since, duties[i].Release), weekly.Window);
+            first = i + 1;
+        }
+    }
+
+    private void WeeklyRestBeforeEachFdp(WeeklyRest weekly)
+    {
+        for (var i = 0; i < duties.Count; i++)
+        {
+            if (duties[i].Sectors == 0)
+                continue;
+            var opens = duties[i].Report - Duration.FromMinutes(weekly.Window);
+            var longest = 0;
+            for (var j = i; j >= 0 && duties[j].Report > opens; j--)
+            {
+                var start = j == 0 ? opens : Instant.Max(opens, duties[j - 1].Release);
+                if (j == 0 || HoldsNights(weekly, start, duties[j].Report, duties[j - 1]))
+                    longest = Math.Max(longest, Minutes.Between(start, duties[j].Report));
+            }
+            findings.AtLeast("rest.weekly", "the longest rest in the window", opens, longest, weekly.Min);
+        }
+    }
+
+    private void ConsecutiveNights(NightRules nights)
+    {
+        var run = new List<AuditedDuty>();
+        for (var i = 0; i < duties.Count; i++)
+        {
+            if (duties[i].IsNight)
+                run.Add(duties[i]);
+            var ends = i + 1 == duties.Count
+                || duties[i + 1] is { IsNight: false, Sectors: > 0 }
+                || Minutes.Between(duties[i].Release, duties[i + 1].Report) >= nights.Break;
+            if (!ends || run.Count == 0)
+                continue;
+            findings.AtMost("nights.max-consecutive", "the run of night duties", run[0].Report, run.Count, nights.MaxConsecutive, RuleUnit.Count);
+            foreach (var night in run.Count > 1 ? run : [])
+            {
+                findings.AtMost(
+                    "nights.max-sectors-when-consecutive", "the number of sectors in the night duty", night.Report,
+                    night.Sectors, nights.MaxSectorsWhenConsecutive, RuleUnit.Count);
+            }
+            run.Clear();
+        }
+    }
+
+    // The fullest window opens as some period starts or closes as one ends.
+    private void Rolling(string name, RollingLimit limit, Func<RollingLimit, Instant, double>? earlier)
+    {
+        var periods = duties.SelectMany(limit.PeriodsOf).ToList();
+        if (periods.Count == 0)
+            return;
+        var window = Duration.FromMinutes(limit.Window);
+        var (fullest, most) = (default(Instant), -1.0);
+        foreach (var period in periods)
+        {
+            Measure(period.Start);
+            if (earlier is not null)
+                Measure(period.End - window);
+        }
+        var what = limit.Of switch
+        {
+            RollingQuantity.FlightTime => "the flight time in the window",
+            RollingQuantity.Fdp => "the flight duty time in the window",
+            _ => "the duty time in the window",
+        };
+        findings.AtMost($"rolling.{name}", what, fullest, most, limit.Max);
+
+        void Measure(Instant opens)
+        {
+            var closes = opens + window;
+            var total = earlier?.Invoke(limit, opens) ?? 0;
+            foreach (var period in periods)
+                total += Math.Max(0, Minutes.Between(Instant.Max(opens, period.Start), Instant.Min(closes, period.End)));
+            if (total > most)
+                (fullest, most) = (opens, total);
+        }
+    }
+
+    private static bool IsWeeklyRest(WeeklyRest weekly, Instant start, Instant end, AuditedDuty before) =>
+        Minutes.Between(start, end) >= weekly.Min && HoldsNights(weekly, start, end, before);
+
+    private static bool HoldsNights(WeeklyRest weekly, Instant start, Instant end, AuditedDuty before) =>
+        weekly.LocalNights == 0 || LocalNights.End(start, weekly.LocalNights, before.End.Zone()) <= end;
+}

@@ -1,0 +1,80 @@
+using Crew.Contracts;
+
+namespace Crew.Rules;
+
+/// <summary>
+/// Judges and costs pairings from their legs and the rules alone. It shares no search code with the optimiser.
+/// One auditor may serve many threads.
+/// </summary>
+public sealed class PairingAuditor
+{
+    private readonly RuleSet _rules;
+    private readonly Dictionary<string, Station> _stations;
+    private readonly Dictionary<LegKey, (Leg Leg, bool Own)> _legs = [];
+    private readonly HashSet<AircraftTurn> _turns;
+    private readonly DutyCutter _cutter;
+
+    public PairingAuditor(CrewFleetSchedule schedule, RuleSet rules)
+    {
+        _rules = rules;
+        _stations = schedule.Stations.ToDictionary(station => station.Code);
+        _turns = [.. schedule.Turns];
+        _cutter = new(rules, _stations);
+        foreach (var leg in schedule.OtherLegs)
+            _legs[leg.Key()] = (leg, false);
+        foreach (var leg in schedule.Legs)
+            _legs[leg.Key()] = (leg, true);
+    }
+
+    /// <summary>Audits a crew fleet's whole plan.</summary>
+    public static PairingPlanAudit Audit(CrewFleetSchedule schedule, RuleSet rules, IReadOnlyList<CrewPairing> pairings)
+    {
+        var audits = pairings.Select(new PairingAuditor(schedule, rules).Audit).ToList();
+        var violations = audits.SelectMany(audit => audit.Violations).ToList();
+        var flownBy = new Dictionary<LegKey, string>();
+        foreach (var pairing in pairings)
+        {
+            foreach (var (leg, deadhead) in pairing.Legs)
+            {
+                if (!deadhead && !flownBy.TryAdd(leg, pairing.Id))
+                    violations.Add(new(pairing.Id, "flown-twice", null, null, $"{leg} is already flown by pairing {flownBy[leg]}"));
+            }
+        }
+        var uncovered = schedule.Legs.Select(leg => leg.Key()).Where(leg => !flownBy.ContainsKey(leg)).ToList();
+        return new(audits, violations, uncovered, audits.Sum(audit => audit.Cost.Total) + (rules.Costs.UncoveredLeg * uncovered.Count));
+    }
+
+    /// <summary>Audits one pairing, whose legs are in the order flown.</summary>
+    public PairingAudit Audit(CrewPairing pairing)
+    {
+        var findings = new Findings(pairing.Id);
+        var legs = FindLegs(pairing, findings);
+        var home = _stations.GetValueOrDefault(pairing.Base);
+        if (home is not { IsBase: true })
+            findings.Fault("base", $"{pairing.Base} is not a crew base");
+
+        List<AuditedDuty> duties = legs.Count == 0 ? [] : _cutter.Cut(legs, home ?? _stations[legs[0].Leg.From]);
+        if (duties.Count > 0)
+            new PairingChecks(_rules, _turns, findings).Run(duties, pairing.Base);
+        return new(pairing, duties, PairingCost.Of(duties, _rules.Costs), findings.Tightest, findings.Violations);
+    }
+
+    private List<DutyLeg> FindLegs(CrewPairing pairing, Findings findings)
+    {
+        if (pairing.Legs.Count == 0)
+            findings.Fault("timetable", "it has no legs");
+        var legs = new List<DutyLeg>(pairing.Legs.Count);
+        foreach (var (key, deadhead) in pairing.Legs)
+        {
+            if (!_legs.TryGetValue(key, out var found))
+            {
+                findings.Fault("timetable", $"{key} is not in the timetable");
+                continue;
+            }
+            if (!found.Own && !deadhead)
+                findings.Fault("fleet", $"it flies {key}, which belongs to another crew fleet");
+            legs.Add(new(found.Leg, deadhead));
+        }
+        return legs;
+    }
+}
