@@ -40,7 +40,7 @@ internal sealed class Notation(Table table, Sheet sheet, InputSettings settings)
         if (order.Value is null)
         {
             row.Error(column, $"day and month can't be told apart in {InputProblems.Quote(row.Cell(column))} or anywhere in this file; "
-                + "set date_order to dmy or mdy under input in scenario.yaml, or write dates as 2027-03-04");
+                + "set date-order to dmy or mdy under input in scenario.yaml, or write dates as 2027-03-04");
         }
         return order.Value;
     }
@@ -60,7 +60,7 @@ internal sealed class Notation(Table table, Sheet sheet, InputSettings settings)
         if (mark is null)
         {
             row.Error(column, $"{InputProblems.Quote(text)} could hold decimals or thousands, and the file doesn't show which; "
-                + "set decimal_mark to point or comma under input in scenario.yaml");
+                + "set decimal-mark to point or comma under input in scenario.yaml");
         }
         return mark;
     }

@@ -11,8 +11,9 @@ public sealed record ScenarioFiles(IReadOnlyDictionary<string, byte[]> Files)
     [JsonIgnore]
     public string? Folder { get; init; }
 
+    /// <param name="only">The tables to take, when not all are wanted.</param>
     /// <exception cref="InputException">The folder is missing, or one of its files is unreadable or too large.</exception>
-    public static ScenarioFiles FromFolder(string path)
+    public static ScenarioFiles FromFolder(string path, params string[] only)
     {
         if (!Directory.Exists(path))
             throw new InputException(new InputProblem(path, null, null, File.Exists(path) ? "is a file, not a folder" : "no such folder"));
@@ -21,7 +22,8 @@ public sealed record ScenarioFiles(IReadOnlyDictionary<string, byte[]> Files)
         {
             var name = Path.GetFileName(file);
             var isOfficeLock = name.StartsWith("~$", StringComparison.Ordinal);
-            if (!isOfficeLock && Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
+            var isWanted = only.Length == 0 || only.Any(table => Holds(name, table));
+            if (!isOfficeLock && isWanted && Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
                 files[name] = InputFile.FromPath(file).Bytes;
         }
         return new ScenarioFiles(files) { Folder = path };

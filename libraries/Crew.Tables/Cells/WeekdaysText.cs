@@ -5,7 +5,7 @@ using NodaTime;
 namespace Crew.Tables;
 
 /// <summary>Reads 135, 1.3.5.7, 1-5, 1030500, YNYNYNN, M.W.F.., Mon Wed, Mon-Fri, daily and X67 (daily except 6 and 7).</summary>
-internal static partial class WeekdaysText
+public static partial class WeekdaysText
 {
     private const string Blanks = " ._-0*";
 

@@ -62,10 +62,12 @@ internal sealed record TimetableRow
     }
 
     /// <summary>The leg on one date, or null after recording why there is none.</summary>
-    public Leg? On(LocalDate date)
+    public Leg? On(LocalDate date, bool quietly)
     {
         var times = LegTimes.Resolve(date, departure, from.Zone, arrival, to.Zone);
-        if (times.Problem is { } problem)
+        if (quietly && times.Problem is { IsError: true })
+            return null;
+        if (!quietly && times.Problem is { } problem)
         {
             var column = problem.AtArrival ? Columns.Arrival : Columns.Departure;
             if (problem.IsError)

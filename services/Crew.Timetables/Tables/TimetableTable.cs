@@ -11,7 +11,7 @@ internal static class TimetableTable
     /// <summary>A Monday far from any clock change, for a timetable that names no date at all.</summary>
     private static readonly LocalDate ReferenceMonday = new(2027, 1, 4);
 
-    public static FullSchedule? Read(InputFile file, IReadOnlyList<Station>? stations, ScenarioSettings settings, InputProblems problems)
+    public static Schedule? Read(InputFile file, IReadOnlyList<Station>? stations, ScenarioSettings settings, InputProblems problems)
     {
         var table = Table.Read(file, Columns.All, problems, settings.Input);
         if (!table.IsReadable || ReadRows(table, new StationZones(stations), settings.Repeats, problems) is not { } rows)
@@ -36,9 +36,10 @@ internal static class TimetableTable
         if (settings.Repeats is not null && !repeats)
             table.Warn(null, "repeats is set, but the rows have dates or periods of their own, so the timetable is planned as dated");
 
-        var legs = span.IsClosed || !repeats ? RollOut(table, rows, span, problems) : [];
+        var legs = span.IsClosed || !repeats ? RollOut(table, rows, span, FullSchedule.MarginDays, problems) : [];
         var cycle = repeats ? ReadCycle(table, rows, stations, span, settings.Repeats == Repeats.Daily ? 1 : 7, problems) : null;
-        return new FullSchedule(stations ?? InUtc(table, cycle?.Legs ?? legs), repeats ? span : horizon, legs, cycle);
+        stations ??= InUtc(table, cycle?.Legs ?? legs);
+        return FullSchedule.Of(stations, repeats ? span : horizon, legs.ConvertAll(leg => new FileLeg(leg)), cycle);
     }
 
     private static List<TimetableRow>? ReadRows(Table table, StationZones zones, Repeats? repeats, InputProblems problems)
@@ -63,9 +64,9 @@ internal static class TimetableTable
     }
 
     /// <summary>A row stops at its first error, which would otherwise repeat for each of its dates.</summary>
-    private static List<Leg> RollOut(Table table, List<TimetableRow> rows, DateRange span, InputProblems problems)
+    private static List<Leg> RollOut(Table table, List<TimetableRow> rows, DateRange span, int margin, InputProblems problems)
     {
-        var count = rows.SelectMany(row => row.DatesIn(span)).Take(InputLimits.Legs + 1).Count();
+        var count = rows.SelectMany(row => row.DatesIn(span.Widened(margin))).Take(InputLimits.Legs + 1).Count();
         if (count > InputLimits.Legs)
         {
             problems.Error(table.File, null, null, FullSchedule.TooManyLegs);
@@ -76,10 +77,15 @@ internal static class TimetableTable
         var lines = new Dictionary<LegKey, int>(count);
         foreach (var row in rows)
         {
-            foreach (var date in row.DatesIn(span))
+            foreach (var date in row.DatesIn(span.Widened(margin)))
             {
-                if (row.On(date) is not { } leg)
+                var inMargin = row.Date is null && !span.Contains(date);
+                if (row.On(date, quietly: inMargin) is not { } leg)
+                {
+                    if (inMargin)
+                        continue;
                     break;
+                }
                 if (!lines.TryAdd(leg.Key(), row.Row.Line))
                 {
                     var when = row.Date is null ? $"{leg.Date.DayOfWeek}s" : $"{leg.Date:uuuu-MM-dd}";
@@ -100,7 +106,7 @@ internal static class TimetableTable
         var first = span.From ?? span.To?.PlusDays(1 - days) ?? ReferenceMonday;
         var start = Enumerable.Range(0, 70 / days).Select(i => first.PlusDays(i * days)).FirstOrDefault(IsSteady, first);
         var period = new DateRange(start, start.PlusDays(days - 1));
-        return new Cycle(days, LegOrder.Sort(RollOut(table, [.. rows.Select(row => row with { Valid = default })], period, problems)));
+        return new Cycle(days, LegOrder.Sort(RollOut(table, [.. rows.Select(row => row with { Valid = default })], period, margin: 0, problems)));
 
         bool IsSteady(LocalDate date)
         {

@@ -1,0 +1,72 @@
+using System.CommandLine;
+using Crew.Contracts;
+using Crew.Tables;
+using Crew.Timetables;
+using NodaTime;
+
+namespace Crew.Host;
+
+/// <summary><c>crew timetable</c>: shows how a timetable is understood, as legs.csv.</summary>
+internal static class TimetableCommand
+{
+    public static Command Create()
+    {
+        var file = new Argument<string>("file") { Description = "A timetable as CSV, xlsx or SSIM, or a scenario's folder." };
+        var stations = Options.Text("--stations", "FILE", "The stations and their time zones; by default stations.csv beside the file.");
+        var (from, to, changes) = (Options.From(), Options.To(), Options.Changes());
+        var now = Options.Parsed<Instant>("--now", "INSTANT", "Completes the dates of messages that leave out the month.",
+            "an instant such as 2027-03-01T04:00Z", InstantText.ParseAlone);
+        var dateOrder = Choice<DateOrder>("--date-order", "Whether 04/03/2027 is in March (dmy) or in April (mdy).");
+        var decimalMark = Choice<DecimalMark>("--decimal-mark", "Whether 1,234 is above a thousand (point) or below two (comma).");
+        var encoding = Options.Text("--encoding", "NAME", "The code page of files that are not Unicode, such as windows-1254.");
+
+        var command = new Command("timetable", "Print a timetable's dated legs in UTC, with any changes applied.")
+        {
+            file, stations, from, to, changes, now, dateOrder, decimalMark, encoding,
+        };
+        command.SetAction(parsed =>
+        {
+            var (schedule, warnings) = ScenarioReader.ReadSchedule(Files(parsed.GetRequiredValue(file), parsed.GetValue(stations)), new()
+            {
+                From = parsed.GetValue(from),
+                To = parsed.GetValue(to),
+                Changes = [.. (parsed.GetValue(changes) ?? []).Select(InputFile.FromPath)],
+                Now = parsed.GetValue(now),
+                Input = new()
+                {
+                    DateOrder = parsed.GetValue(dateOrder),
+                    DecimalMark = parsed.GetValue(decimalMark),
+                    Encoding = parsed.GetValue(encoding),
+                },
+            });
+            schedule.RequireDates();
+            parsed.Warn(warnings);
+            parsed.Output().Write(LegsFile.Write(schedule.ToTimetable().Legs));
+        });
+        return command;
+    }
+
+    /// <summary>A scenario's settings belong to its own timetable, and not to any other file in the folder.</summary>
+    private static ScenarioFiles Files(string path, string? stations)
+    {
+        ScenarioFiles files;
+        if (Directory.Exists(path))
+        {
+            files = ScenarioFiles.FromFolder(path, "timetable", "stations", "scenario");
+        }
+        else
+        {
+            var timetable = InputFile.FromPath(path);
+            string[] beside = timetable.Name.StartsWith("timetable.", StringComparison.OrdinalIgnoreCase) ? ["stations", "scenario"] : ["stations"];
+            files = ScenarioFiles.FromFolder(Path.GetDirectoryName(Path.GetFullPath(path))!, beside).With("timetable", timetable);
+        }
+        return stations is null ? files : files.With("stations", InputFile.FromPath(stations));
+    }
+
+    private static Option<T?> Choice<T>(string name, string description)
+        where T : struct, Enum
+    {
+        var choices = Enum.GetValues<T>().ToDictionary(choice => $"{choice}".ToLowerInvariant(), choice => (T?)choice);
+        return Options.Parsed(name, string.Join('|', choices.Keys), description, string.Join(" or ", choices.Keys), choices.GetValueOrDefault);
+    }
+}

@@ -1,0 +1,13 @@
+using Crew.Contracts;
+using Crew.Rules;
+
+namespace Crew.Timetables;
+
+/// <summary>All of a scenario's input, read and checked.</summary>
+/// <param name="Schedule">What further changes apply to.</param>
+/// <param name="Timetable">The schedule's legs as they stand.</param>
+/// <param name="Settings">scenario.yaml, with the overrides in it.</param>
+public sealed record Scenario(Schedule Schedule, Timetable Timetable, RuleSet Rules, ScenarioSettings Settings)
+{
+    public IReadOnlyList<InputProblem> Warnings { get; init; } = [];
+}
