@@ -7,5 +7,6 @@ internal static class CommandList
 {
     public static Command[] Create() =>
     [
+        TimetableCommand.Create(),
     ];
 }
