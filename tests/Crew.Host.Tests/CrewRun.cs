@@ -5,9 +5,9 @@ namespace Crew.Host.Tests;
 /// <summary>One run of a command inside the test's process.</summary>
 internal sealed record CrewRun(int Status, string Output, string Error)
 {
-    public static Task<CrewRun> Of(params string[] args) => Of(args, TestContext.Current.CancellationToken);
+    public static Task<CrewRun> Of(params string[] args) => Until(args, TestContext.Current.CancellationToken);
 
-    public static async Task<CrewRun> Of(string[] args, CancellationToken interrupt)
+    public static async Task<CrewRun> Until(string[] args, CancellationToken interrupt)
     {
         using StringWriter output = new(), error = new();
         var status = await CommandLine.RunAsync(args, output, error, interrupt);
