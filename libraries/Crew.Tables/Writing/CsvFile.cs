@@ -26,6 +26,9 @@ public static class CsvFile
             WriteRow(output, columns.Select(column => column.Cell(item)));
     }
 
+    /// <summary>A cell that keeps all of a number's digits, where six decimals would lose a small one.</summary>
+    public static object Exact(double number) => new ExactNumber(number);
+
     private static void WriteRow(TextWriter output, IEnumerable<object?> cells)
     {
         output.Write(string.Join(',', cells.Select(Format)));
@@ -38,10 +41,13 @@ public static class CsvFile
         bool yes => yes ? "yes" : "no",
         Instant instant => InstantText.Format(instant),
         LocalDate date => LocalDatePattern.Iso.Format(date),
+        ExactNumber exact => exact.Value.ToString("R", CultureInfo.InvariantCulture),
         double number => number.ToString("0.######", CultureInfo.InvariantCulture),
         int or long or float or decimal => Convert.ToString(value, CultureInfo.InvariantCulture),
         _ => Quoted(FormulaGuard.Add(value.ToString() ?? "")),
     };
 
     private static string Quoted(string text) => text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+
+    private sealed record ExactNumber(double Value);
 }
