@@ -33,7 +33,8 @@ public class KarmarkarTests
         var transformed = new NyorRauf(form, bound, penalty: 1).ToProgram();
         var withoutArtificials = transformed with
         {
-            Variables = [.. transformed.Variables.Select((variable, j) => j > form.Variables.Count ? variable with { Upper = 0 } : variable)],
+            Variables = [.. transformed.Variables.Select(
+                (variable, j) => j > form.Variables.Count ? variable with { Upper = 0 } : variable)],
         };
 
         Assert.InRange(Simplex.Solve(leastSum, Stop).Objective!.Value, 2296 - 1e-6, 2297);

@@ -34,7 +34,8 @@ public class MpsTests
     [InlineData("UI b x 9", 0, 9, true)]
     public void Every_type_of_bound_is_read(string line, double lower, double upper, bool whole) =>
         Assert.Equal(
-            new LinearVariable("x", 1, lower, upper, whole), Read($"ROWS\n N z\nCOLUMNS\n x z 1\nBOUNDS\n {line}\nENDATA").Variables.Single());
+            new LinearVariable("x", 1, lower, upper, whole),
+            Read($"ROWS\n N z\nCOLUMNS\n x z 1\nBOUNDS\n {line}\nENDATA").Variables.Single());
 
     [Theory]
     [InlineData("OBJSENSE\n    MAX", true)]
@@ -67,7 +68,8 @@ public class MpsTests
     [Fact]
     public void Every_error_is_listed_with_its_line()
     {
-        var error = Assert.Throws<InputException>(() => Read("ROWS\n N z\n Q r\nCOLUMNS\n x nowhere 1\n x z one\nQUADOBJ\n x x 1\nBOUNDS\n UP b x"));
+        var error = Assert.Throws<InputException>(
+            () => Read("ROWS\n N z\n Q r\nCOLUMNS\n x nowhere 1\n x z one\nQUADOBJ\n x x 1\nBOUNDS\n UP b x"));
 
         Assert.Equal([3, 5, 6, 7, 10, 10], error.Errors.Select(problem => problem.Row!.Value));
         Assert.Contains("\"nowhere\" is not in ROWS", error.Message);
@@ -89,13 +91,15 @@ public class MpsTests
         for (var seed = 0; seed < 100; seed++)
         {
             var program = RandomPrograms.Mixed(seed);
-            program = program with { Variables = [.. program.Variables.Select((v, j) => v with { Cost = v.Cost / 7, IsInteger = j % 3 == 1 })] };
+            program = program with
+                { Variables = [.. program.Variables.Select((v, j) => v with { Cost = v.Cost / 7, IsInteger = j % 3 == 1 })] };
 
             var read = Read(MpsWriter.Write(program));
 
             Assert.Equal((program.Name, program.Maximise, program.Offset), (read.Name, read.Maximise, read.Offset));
             Assert.Equal(program.Variables, read.Variables);
-            Assert.Equal(program.Rows.Select(row => (row.Name, row.Lower, row.Upper)), read.Rows.Select(row => (row.Name, row.Lower, row.Upper)));
+            Assert.Equal(
+                program.Rows.Select(row => (row.Name, row.Lower, row.Upper)), read.Rows.Select(row => (row.Name, row.Lower, row.Upper)));
             Assert.Equal(program.Rows.SelectMany(row => row.Terms), read.Rows.SelectMany(row => row.Terms));
         }
     }
@@ -103,7 +107,8 @@ public class MpsTests
     [Fact]
     public void Names_that_would_break_the_file_are_made_safe_and_stay_distinct()
     {
-        var program = new LinearProgram("a\nb", [new("F1 IST", 1), new("F1\nIST", 2), new("", 3)], [new("COST", 1, 1, [new(0, 1), new(0, 1)])]);
+        var program = new LinearProgram(
+            "a\nb", [new("F1 IST", 1), new("F1\nIST", 2), new("", 3)], [new("COST", 1, 1, [new(0, 1), new(0, 1)])]);
 
         var read = Read(MpsWriter.Write(program));
 

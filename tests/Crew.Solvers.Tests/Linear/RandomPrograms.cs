@@ -42,7 +42,8 @@ internal static class RandomPrograms
         var units = program.Variables.Select(_ => Unit()).ToList();
         return program with
         {
-            Variables = [.. program.Variables.Zip(units, (v, unit) => new LinearVariable(v.Name, v.Cost * unit, v.Lower / unit, v.Upper / unit))],
+            Variables = [.. program.Variables.Zip(
+                units, (v, unit) => new LinearVariable(v.Name, v.Cost * unit, v.Lower / unit, v.Upper / unit))],
             Rows = [.. program.Rows.Select(row => Scaled(row, Unit()))],
         };
 
@@ -50,20 +51,24 @@ internal static class RandomPrograms
         double Unit() => Math.Pow(2, Math.Round(Math.Log2(10) * powers * ((2 * random.NextDouble()) - 1)));
 
         LinearRow Scaled(LinearRow row, double by) => new(
-            row.Name, row.Lower * by, row.Upper * by, [.. row.Terms.Select(t => t with { Coefficient = t.Coefficient * by * units[t.Variable] })]);
+            row.Name, row.Lower * by, row.Upper * by,
+            [.. row.Terms.Select(t => t with { Coefficient = t.Coefficient * by * units[t.Variable] })]);
     }
 
     /// <summary>Shaped like a pairing master: each leg is flown once, or left at a high penalty. Legs come in out-and-back pairs.</summary>
     public static LinearProgram SetPartitioning(int seed, int legs, int pairings)
     {
         var random = new Random(seed);
-        var trips = Enumerable.Range(0, pairings).Select(_ => Enumerable.Range(0, random.Next(1, 5)).Select(_ => random.Next(legs / 2)).ToHashSet()).ToList();
+        var trips = Enumerable.Range(0, pairings)
+            .Select(_ => Enumerable.Range(0, random.Next(1, 5)).Select(_ => random.Next(legs / 2)).ToHashSet())
+            .ToList();
         List<LinearVariable> variables =
         [
             .. trips.Select((trip, j) => new LinearVariable($"pairing {j}", (300 * trip.Count) + random.Next(600), 0, 1, IsInteger: true)),
             .. Enumerable.Range(0, legs).Select(leg => new LinearVariable($"uncovered {leg}", 100_000)),
         ];
         return new LinearProgram("master", variables, [.. Enumerable.Range(0, legs).Select(leg => new LinearRow($"leg {leg}", 1, 1,
-            [.. Enumerable.Range(0, pairings).Where(j => trips[j].Contains(leg / 2)).Append(pairings + leg).Select(j => new LinearTerm(j, 1))]))]);
+            [.. Enumerable.Range(0, pairings).Where(j => trips[j].Contains(leg / 2))
+                .Append(pairings + leg).Select(j => new LinearTerm(j, 1))]))]);
     }
 }

@@ -37,7 +37,8 @@ public static class MpsReader
             if (keyword == "ENDATA" && words.Length == 1)
                 return sections;
 
-            if (!char.IsWhiteSpace(line[0]) && (SectionsWithValue.Contains(keyword) || (words.Length == 1 && !MpsSections.IsSense(keyword))))
+            var namesSection = SectionsWithValue.Contains(keyword) || (words.Length == 1 && !MpsSections.IsSense(keyword));
+            if (namesSection && !char.IsWhiteSpace(line[0]))
             {
                 section = keyword;
                 if (words.Length > 1)

@@ -48,7 +48,7 @@ internal sealed class MpsSections(string file)
             case ("NAME" or "OBJNAME", _): Error($"{section} takes one name; section names such as ROWS start in the first column"); break;
             case ("ROWS", _): Error("a line of ROWS holds N, E, L or G, and a name"); break;
             case ("BOUNDS", _): Error("a line of BOUNDS holds a type, a set's name, a column and a number"); break;
-            case ("COLUMNS" or "RHS" or "RANGES", _): Error($"a line of {section} holds a name and one or two rows, each with a number"); break;
+            case ("COLUMNS" or "RHS" or "RANGES", _): Error($"a line of {section} holds a name and one or two rows with numbers"); break;
         }
     }
 
@@ -139,7 +139,9 @@ internal sealed class MpsSections(string file)
         if (bounded is { Lower: < double.PositiveInfinity, Upper: > double.NegativeInfinity })
             variables[column] = bounded;
         else
-            Error(bounded is null ? $"a bound's type is UP, LO, FX, FR, MI, PL, BV, LI or UI, not {Quote(type)}" : $"{type} needs a finite number");
+            Error(bounded is null
+                ? $"a bound's type is UP, LO, FX, FR, MI, PL, BV, LI or UI, not {Quote(type)}"
+                : $"{type} needs a finite number");
     }
 
     private IEnumerable<(MpsRow Row, double Value)> Entries(string[] pairs)

@@ -79,7 +79,8 @@ public static class MpsWriter
         : double.IsFinite(row.Upper) ? "L"
         : "N";
 
-    private static double RightHandSide(LinearRow row) => double.IsFinite(row.Lower) ? row.Lower : double.IsFinite(row.Upper) ? row.Upper : 0;
+    private static double RightHandSide(LinearRow row) =>
+        double.IsFinite(row.Lower) ? row.Lower : double.IsFinite(row.Upper) ? row.Upper : 0;
 
     private static string Line(string type, string first, string second = "", double? value = null) =>
         $" {type,-2} {first,-8}  {second,-8}  {value:R}".TrimEnd() + "\n";

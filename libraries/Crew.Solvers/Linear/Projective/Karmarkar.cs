@@ -25,7 +25,10 @@ public sealed class Karmarkar
     /// <param name="transformed">Is given the last program in Karmarkar's form that was solved for the optimum.</param>
     /// <exception cref="InputException">The program is too large for dense linear algebra.</exception>
     public static LinearSolution Solve(
-        LinearProgram program, Action<KarmarkarStep>? log = null, Action<LinearProgram>? transformed = null, CancellationToken stop = default)
+        LinearProgram program,
+        Action<KarmarkarStep>? log = null,
+        Action<LinearProgram>? transformed = null,
+        CancellationToken stop = default)
     {
         var standard = new Standardisation(program);
         if (standard.Size is var (rows, columns) && (rows > MostRows || columns > MostColumns))
@@ -87,7 +90,8 @@ public sealed class Karmarkar
         && least.Objective - least.Gap > 1e-8 + (1e-12 * least.Problem.Bound);
 
     private bool HasImprovingRay(StandardForm form) =>
-        Search(form.Rays(), KarmarkarGoal.Ray) is (LinearStatus.Optimal, var best) && best.Binds && best.Objective < -1e-8 * form.LargestCost;
+        Search(form.Rays(), KarmarkarGoal.Ray) is (LinearStatus.Optimal, var best)
+        && best.Binds && best.Objective < -1e-8 * form.LargestCost;
 
     private Round Run(StandardForm form, KarmarkarGoal goal, double bound, double penalty)
     {

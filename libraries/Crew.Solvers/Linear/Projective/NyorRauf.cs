@@ -35,7 +35,7 @@ internal sealed class NyorRauf
 
     public Vector Costs { get; }
 
-    /// <summary>The paper's U: the mean over the rows of the sum of ceiling |b / a|. It is a guess, and may cut off every feasible point.</summary>
+    /// <summary>The paper's U: the mean over the rows of the sum of ceiling |b / a|. It may cut off every feasible point.</summary>
     public static double PaperBound(StandardForm form) =>
         Math.Max(1, Math.Floor(form.Equations
             .Select(equation => equation.Terms.Sum(term => Math.Ceiling(Math.Abs(equation.Lower / term.Coefficient))))
@@ -58,8 +58,10 @@ internal sealed class NyorRauf
         string[] names = [.. form.Variables.Select(v => v.Name), "slack_U", .. form.Equations.Select(row => $"artificial_{row.Name}")];
         var rows = form.Equations.Select((equation, i) => new LinearRow(equation.Name, 0, 0, Terms(Rows.Row(i))));
         var simplex = new LinearRow("SUM", 1, 1, Terms(names.Select(_ => 1.0)));
-        return new LinearProgram($"NyorRauf_U={Bound}", [.. names.Select((name, j) => new LinearVariable(name, Costs[j]))], [.. rows, simplex]);
+        return new LinearProgram(
+            $"NyorRauf_U={Bound}", [.. names.Select((name, j) => new LinearVariable(name, Costs[j]))], [.. rows, simplex]);
 
-        static List<LinearTerm> Terms(IEnumerable<double> row) => [.. row.Select((a, j) => new LinearTerm(j, a)).Where(t => t.Coefficient != 0)];
+        static List<LinearTerm> Terms(IEnumerable<double> row) =>
+            [.. row.Select((a, j) => new LinearTerm(j, a)).Where(t => t.Coefficient != 0)];
     }
 }
