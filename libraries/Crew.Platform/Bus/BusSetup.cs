@@ -1,0 +1,35 @@
+using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Crew.Platform;
+
+/// <summary>What the in-memory bus and RabbitMQ have in common.</summary>
+internal static class BusSetup
+{
+    public static IServiceCollection AddBus(this IServiceCollection services, Action<IBusRegistrationConfigurator> transport) =>
+        services.AddMassTransit(bus =>
+        {
+            // Otherwise MassTransit reports to its makers, and probes for cloud metadata hosts.
+            bus.DisableUsageTelemetry();
+            transport(bus);
+        });
+
+    public static IServiceCollection AddMemoryBus(this IServiceCollection services, IEnumerable<Service> hosted) =>
+        services.AddBus(bus => bus.UsingInMemory((context, memory) =>
+        {
+            memory.UseCrewJson();
+            foreach (var service in hosted)
+                memory.ReceiveEndpoint(service.Queue, endpoint => endpoint.Attach(service, context));
+        }));
+
+    public static void UseCrewJson(this IBusFactoryConfigurator bus) => bus.ConfigureJsonSerializerOptions(CrewJson.Configure);
+
+    public static void Attach(this IReceiveEndpointConfigurator endpoint, Service service, IServiceProvider services)
+    {
+        // A solver uses every core, so a worker takes one job at a time and leaves the rest to other workers.
+        endpoint.PrefetchCount = 1;
+        endpoint.ConcurrentMessageLimit = 1;
+        foreach (var subscription in service.Subscriptions)
+            subscription.Attach(endpoint, services);
+    }
+}

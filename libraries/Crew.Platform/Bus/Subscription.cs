@@ -1,0 +1,30 @@
+using System.Diagnostics;
+using Crew.Contracts;
+using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Crew.Platform;
+
+/// <summary>One type of message that a service takes from its queue.</summary>
+internal abstract class Subscription
+{
+    public abstract Type MessageType { get; }
+
+    public abstract void Attach(IReceiveEndpointConfigurator endpoint, IServiceProvider services);
+
+    protected static Activity? StartSpan(string name, ConsumeContext context) =>
+        Spans.Start(name, ActivityKind.Consumer, context.Headers.Get<string>(Spans.ParentHeader));
+}
+
+internal sealed class StageSubscription<TEvent>(Stage stage, Func<TEvent, StageRun, IReadOnlyList<PlanEvent>> handler) : Subscription
+    where TEvent : PlanEvent
+{
+    public override Type MessageType => typeof(TEvent);
+
+    public override void Attach(IReceiveEndpointConfigurator endpoint, IServiceProvider services) => endpoint.Handler<TEvent>(async context =>
+    {
+        using var span = StartSpan(CrewJson.Name(stage), context);
+        var runner = services.GetRequiredService<StageRunner>();
+        await runner.RunAsync(stage, context.Message, run => handler(context.Message, run), context.CancellationToken);
+    });
+}
