@@ -10,7 +10,9 @@ internal static class Invocation
 
     public static TextWriter Error(this ParseResult parsed) => parsed.InvocationConfiguration.Error;
 
-    public static void Warn(this ParseResult parsed, IEnumerable<InputProblem> warnings)
+    public static void Warn(this ParseResult parsed, IEnumerable<InputProblem> warnings) => parsed.Warn(warnings.Select(w => w.ToString()));
+
+    public static void Warn(this ParseResult parsed, IEnumerable<string> warnings)
     {
         foreach (var warning in warnings)
             parsed.Error().WriteLine($"warning: {warning}");

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Globalization;
 using NodaTime;
 using NodaTime.Text;
 
@@ -9,6 +10,8 @@ namespace Crew.Host;
 internal static class Options
 {
     private const double YearInSeconds = 365 * 24 * 3600;
+
+    private static readonly string[] InstantFormats = ["yyyy-MM-ddTHH:mmK", "yyyy-MM-ddTHH:mm:ss.FFFFFFFK"];
 
     public static Argument<string> Folder() => new("folder") { Description = "The scenario's folder." };
 
@@ -29,7 +32,7 @@ internal static class Options
 
     public static Option<double?> Number(string name, string valueName, string description, double least, double most) =>
         Parsed<double>(name, valueName, description, $"a number from {least} to {most}",
-            text => double.TryParse(text, System.Globalization.NumberStyles.Float, null, out var value) && value >= least && value <= most
+            text => double.TryParse(text, NumberStyles.Float, null, out var value) && value >= least && value <= most
                 ? value
                 : null);
 
@@ -40,6 +43,12 @@ internal static class Options
     public static Option<LocalDate?> Date(string name, string description) =>
         Parsed<LocalDate>(name, "DATE", description, "a date such as 2027-03-01",
             text => LocalDatePattern.Iso.Parse(text) is { Success: true } date ? date.Value : null);
+
+    public static Option<Instant?> Instant(string name, string description) =>
+        Parsed<Instant>(name, "INSTANT", description, "an instant such as 2027-03-04T09:30Z",
+            text => DateTimeOffset.TryParseExact(text, InstantFormats, null, DateTimeStyles.AssumeUniversal, out var moment)
+                ? NodaTime.Instant.FromDateTimeOffset(moment)
+                : null);
 
     /// <summary>An option whose error says what was expected.</summary>
     /// <param name="parse">Gives null for a text that it refuses.</param>

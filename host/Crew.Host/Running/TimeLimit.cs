@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Crew.Platform;
 
 namespace Crew.Host;
 
@@ -27,6 +28,9 @@ internal sealed class TimeLimit : IDisposable
 
     /// <summary>The time left for searching. Null without a limit.</summary>
     public TimeSpan? Remaining => search - Elapsed;
+
+    public StageLimits ForStages(int? threads = null) =>
+        new() { Threads = threads ?? Environment.ProcessorCount, Stop = Stop, Remaining = () => Remaining };
 
     public void Dispose() => source.Dispose();
 }

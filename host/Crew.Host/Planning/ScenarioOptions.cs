@@ -1,0 +1,73 @@
+using System.CommandLine;
+using Crew.Contracts;
+using Crew.Gateway;
+using Crew.Platform;
+using Crew.Timetables;
+using NodaTime;
+
+namespace Crew.Host;
+
+/// <summary>The options that say what is to be planned or checked, and the run that they describe.</summary>
+internal sealed class ScenarioOptions
+{
+    private readonly Argument<string> folder = Options.Folder();
+    private readonly Option<string?> rules = Options.Rules();
+    private readonly Option<LocalDate?> from = Options.From();
+    private readonly Option<LocalDate?> to = Options.To();
+    private readonly Option<string[]> changes = Options.Changes();
+    private readonly Option<string?> crew = Options.Text("--crew", "FILE", "The people to roster, in place of crew.csv.");
+    private readonly Option<Instant?> now = Options.Instant("--now", "What departed before this stays as it is in the previous plan.");
+
+    public ScenarioOptions(Command command, Option<string?> pairings, Option<string?> previous)
+    {
+        (Pairings, Previous) = (pairings, previous);
+        command.Arguments.Add(folder);
+        foreach (var option in new Option[] { rules, from, to, crew, pairings, previous, changes, now })
+            command.Options.Add(option);
+    }
+
+    private Option<string?> Pairings { get; }
+
+    private Option<string?> Previous { get; }
+
+    /// <summary>Reads every input, shows its warnings, and stores it as the documents of a new run.</summary>
+    /// <param name="adjust">Lays the command's own options over scenario.yaml.</param>
+    public PlanRun Read(ParseResult parsed, IDocumentStore store, Stage? until, Func<ScenarioSettings, ScenarioSettings>? adjust = null)
+    {
+        var files = ScenarioFiles.FromFolder(parsed.GetRequiredValue(folder));
+        if (parsed.GetValue(crew) is { } crewFile)
+            files = files.With("crew", InputFile.FromPath(crewFile));
+        var overrides = new ScenarioOverrides
+        {
+            Rules = parsed.GetValue(rules),
+            From = parsed.GetValue(from),
+            To = parsed.GetValue(to),
+            Changes = [.. (parsed.GetValue(changes) ?? []).Select(InputFile.FromPath)],
+            Now = parsed.GetValue(now),
+        };
+        var scenario = ScenarioReader.Read(files, overrides);
+        parsed.Warn(scenario.Warnings);
+        if (until is null or >= Stage.Pairing)
+            ScenarioDocuments.CheckReadyForCrews(scenario);
+
+        var documents = ScenarioDocuments.Store(scenario with { Settings = adjust?.Invoke(scenario.Settings) ?? scenario.Settings }, store);
+        if (parsed.GetValue(Pairings) is { } pairings)
+            documents.Put(new GivenPairings(PairingsFile.Read(InputFile.FromPath(pairings), scenario.Timetable, scenario.Settings.Input)));
+        var applied = new AppliedChanges([.. overrides.Changes.Select(file => new AppliedChange(file.Name, IDocumentStore.IdOf(file.Bytes)))]);
+        documents.Put(applied);
+
+        var previous = ReadPrevious(parsed.GetValue(Previous), store);
+        parsed.Warn(
+            from missing in previous?.Find<AppliedChanges>()?.Files.ExceptBy(applied.Files.Select(file => file.Hash), file => file.Hash) ?? []
+            select new InputProblem(missing.Name, null, null, "the previous plan had this change; unless the timetable has it now, give it again"));
+        return new PlanRun("local", 1, documents.References) { Previous = previous?.References ?? [], Now = overrides.Now, Until = until };
+    }
+
+    private static PlanDocuments? ReadPrevious(string? folder, IDocumentStore store)
+    {
+        if (folder is null)
+            return null;
+        var path = File.Exists(folder) ? folder : Path.Combine(folder, PlanJson.Name);
+        return PlanJson.Read(InputFile.FromPath(path) with { Name = path }, store);
+    }
+}

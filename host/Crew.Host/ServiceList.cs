@@ -1,0 +1,19 @@
+using Crew.Fleet;
+using Crew.Gateway;
+using Crew.Network;
+using Crew.Pairing;
+using Crew.Platform;
+
+namespace Crew.Host;
+
+/// <summary>Every service, in the order that a change flows through them.</summary>
+internal static class ServiceList
+{
+    public static Service[] Create(string publicUrl = "") =>
+    [
+        NetworkService.Create(),
+        FleetService.Create(),
+        PairingService.Create(),
+        GatewayService.Create(publicUrl),
+    ];
+}

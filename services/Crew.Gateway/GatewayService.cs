@@ -1,0 +1,12 @@
+using Crew.Contracts;
+using Crew.Platform;
+
+namespace Crew.Gateway;
+
+public static class GatewayService
+{
+    /// <param name="publicUrl">Where other systems reach the HTTP API; the links in events start with it.</param>
+    public static Service Create(string publicUrl = "") => new Service("gateway")
+        .On<PairingsPlanned>(Stage.Publish, (_, run) => PublishStage.Run(run, publicUrl))
+        .On<LastStageReached>(Stage.Publish, (_, run) => PublishStage.Run(run, publicUrl));
+}

@@ -1,0 +1,20 @@
+using Crew.Platform;
+
+namespace Crew.Gateway;
+
+internal static class PlanSections
+{
+    /// <summary>The sections that a plan has, in the order of its summary.</summary>
+    /// <param name="previous">The plan that this one repairs.</param>
+    public static IReadOnlyList<PlanSection> Of(PlanDocuments plan, PlanDocuments? previous)
+    {
+        PlanSection[] all =
+        [
+            new LegsSection(plan),
+            new FleetSection(plan),
+            new PairingSection(plan),
+            new RecordSection(plan),
+        ];
+        return [.. all.Where(section => section.IsPresent)];
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text.Json.Nodes;
+using Crew.Contracts;
+using Crew.Platform;
+using Crew.Rules;
+
+namespace Crew.Gateway;
+
+internal sealed class PairingSection(PlanDocuments plan) : PlanSection
+{
+    public override bool IsPresent => Fleets.Count > 0;
+
+    private IReadOnlyList<AuditedFleet> Fleets => field ??= AuditedFleet.All(plan);
+
+    private IEnumerable<PairingAudit> Pairings => Fleets.SelectMany(fleet => fleet.Audit.Pairings);
+
+    public override IEnumerable<string> Faults()
+    {
+        // Given pairings are kept even when they break a rule. The pairing stage has warned of each.
+        if (plan.Reference<GivenPairings>() is null)
+        {
+            foreach (var violation in Fleets.SelectMany(fleet => fleet.Audit.Violations))
+                yield return $"pairing {violation}";
+        }
+        foreach (var twice in Pairings.CountBy(audit => audit.Pairing.Id).Where(id => id.Value > 1))
+            yield return $"pairing {twice.Key}: its id is used {twice.Value} times";
+        foreach (var fleet in Fleets)
+        {
+            var listed = fleet.Plan.Uncovered.Select(leg => leg.Leg).ToHashSet();
+            listed.SymmetricExceptWith(fleet.Audit.Uncovered);
+            foreach (var leg in listed)
+                yield return $"{leg} must be either flown or listed as uncovered";
+        }
+        foreach (var schedule in plan.All<CrewFleetSchedule>().ExceptBy(Fleets.Select(fleet => fleet.Plan.CrewFleet), s => s.CrewFleet))
+            yield return $"crew fleet {schedule.CrewFleet} has no pairings";
+    }
+
+    public override void Summarise(Summary summary)
+    {
+        var total = PairingFigures.Of(Fleets);
+        var figures = total.ToJson();
+        figures["changedPairings"] = 0;
+        figures["seconds"] = summary.Seconds(Stage.Pairing);
+        figures["crewFleets"] = new JsonObject(Fleets.Select(f => KeyValuePair.Create(f.Plan.CrewFleet, (JsonNode?)PairingFigures.Of([f]).ToJson())));
+        summary.Figures["pairing"] = figures;
+        Spans.Describe(new SolveProgress("", total.Cost, total.Bound));
+
+        summary.Line("Pairings", $"{total.Counts()}, under {plan.Get<RuleSet>().Name}");
+        summary.Line("", total.Costs() + (total.Stopped ? " (stopped early)" : ""));
+        foreach (var fleet in Fleets.Count > 1 ? Fleets : [])
+            summary.Line($"  {fleet.Plan.CrewFleet}", $"{Words.Count(fleet.Plan.Pairings.Count, "pairing")}, {PairingFigures.Of([fleet]).Costs()}");
+        var reasons = Fleets.SelectMany(fleet => fleet.Plan.Uncovered).CountBy(leg => leg.Reason).Select(r => $"{r.Value:N0} {r.Key}");
+        summary.Line("Uncovered", total.Uncovered == 0
+            ? "none"
+            : $"{Words.Count(total.Uncovered, "leg")} ({string.Join(", ", reasons)}); see uncovered.csv");
+    }
+
+    public override IEnumerable<PlanFile> Files() =>
+    [
+        new("pairings.csv", () => PairingTables.Pairings(Fleets)),
+        new("uncovered.csv", () => PairingTables.Uncovered(Fleets)),
+    ];
+}

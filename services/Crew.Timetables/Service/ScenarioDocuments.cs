@@ -1,0 +1,31 @@
+using Crew.Contracts;
+using Crew.Platform;
+using Crew.Tables;
+
+namespace Crew.Timetables;
+
+/// <summary>A scenario as the documents that a run starts from. Each input is one, so that a change to it re-runs only what reads it.</summary>
+public static class ScenarioDocuments
+{
+    public static PlanDocuments Store(Scenario scenario, IDocumentStore store)
+    {
+        var documents = new PlanDocuments(store, []);
+        documents.Put(scenario.Timetable);
+        documents.Put(scenario.Rules);
+        documents.Put(scenario.Settings);
+        documents.Put(new PlanWarnings([.. scenario.Warnings.Select(warning => warning.ToString())]), PlanWarnings.OfInput);
+        return documents;
+    }
+
+    /// <summary>Layovers and rotations can be planned on a cycle and without bases. Pairings can't.</summary>
+    /// <exception cref="InputException">Dates or bases are missing.</exception>
+    public static void CheckReadyForCrews(Scenario scenario)
+    {
+        var problems = new InputProblems();
+        if (scenario.Timetable is { Legs: [], Cycle: not null })
+            problems.Error("scenario.yaml", null, "from", "pairings need dates, and the timetable repeats; set from and to, or give --from and --to");
+        if (!scenario.Timetable.Stations.Any(station => station.IsBase))
+            problems.Error("stations.csv", null, "base", "pairings start and end at a crew base; mark at least one station with yes");
+        problems.ThrowIfErrors();
+    }
+}
