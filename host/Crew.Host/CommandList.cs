@@ -7,6 +7,8 @@ internal static class CommandList
 {
     public static Command[] Create() =>
     [
+        PlanCommand.Create(),
+        CheckCommand.Create(),
         TimetableCommand.Create(),
     ];
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using Crew.Tables;
 using NodaTime;
 using NodaTime.Text;
 
@@ -10,8 +11,6 @@ namespace Crew.Host;
 internal static class Options
 {
     private const double YearInSeconds = 365 * 24 * 3600;
-
-    private static readonly string[] InstantFormats = ["yyyy-MM-ddTHH:mmK", "yyyy-MM-ddTHH:mm:ss.FFFFFFFK"];
 
     public static Argument<string> Folder() => new("folder") { Description = "The scenario's folder." };
 
@@ -45,10 +44,7 @@ internal static class Options
             text => LocalDatePattern.Iso.Parse(text) is { Success: true } date ? date.Value : null);
 
     public static Option<Instant?> Instant(string name, string description) =>
-        Parsed<Instant>(name, "INSTANT", description, "an instant such as 2027-03-04T09:30Z",
-            text => DateTimeOffset.TryParseExact(text, InstantFormats, null, DateTimeStyles.AssumeUniversal, out var moment)
-                ? NodaTime.Instant.FromDateTimeOffset(moment)
-                : null);
+        Parsed<Instant>(name, "INSTANT", description, "an instant such as 2027-03-04T09:30Z", InstantText.ParseAlone);
 
     /// <summary>An option whose error says what was expected.</summary>
     /// <param name="parse">Gives null for a text that it refuses.</param>

@@ -1,6 +1,5 @@
 using Crew.Contracts;
 using Crew.Platform;
-using Crew.Rules;
 
 namespace Crew.Pairing;
 
@@ -13,16 +12,9 @@ public static class PairingService
         if (job.CrewFleets > 0)
         {
             var schedule = run.Get<CrewFleetSchedule>(job.CrewFleet);
-            run.Put(run.Find<GivenPairings>() is { } given ? Adoption.Adopt(given, schedule, run) : Solve(job, schedule, run), job.CrewFleet);
+            var given = run.Find<GivenPairings>() ?? throw new NoSolutionException("Give the pairings with --pairings.");
+            run.Put(Adoption.Adopt(given, schedule, run), job.CrewFleet);
         }
         return [new PairingsPlanned(run.Plan)];
-    }
-
-    private static PairingPlan Solve(FleetAssigned job, CrewFleetSchedule schedule, StageRun run)
-    {
-        run.UseShareOfTime(job.TimeShare);
-        var plan = PairingPlanner.Plan(new PairingJob(schedule, run.Get<RuleSet>(), run.Get<ScenarioSettings>().Pairing), run.Threads, run, run.Stop);
-        run.Report(new SolveProgress("done", plan.Cost, plan.Bound));
-        return plan;
     }
 }

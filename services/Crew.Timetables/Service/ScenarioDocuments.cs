@@ -1,6 +1,5 @@
 using Crew.Contracts;
 using Crew.Platform;
-using Crew.Tables;
 
 namespace Crew.Timetables;
 
@@ -21,11 +20,8 @@ public static class ScenarioDocuments
     /// <exception cref="InputException">Dates or bases are missing.</exception>
     public static void CheckReadyForCrews(Scenario scenario)
     {
-        var problems = new InputProblems();
-        if (scenario.Timetable is { Legs: [], Cycle: not null })
-            problems.Error("scenario.yaml", null, "from", "pairings need dates, and the timetable repeats; set from and to, or give --from and --to");
+        scenario.Schedule.RequireDates();
         if (!scenario.Timetable.Stations.Any(station => station.IsBase))
-            problems.Error("stations.csv", null, "base", "pairings start and end at a crew base; mark at least one station with yes");
-        problems.ThrowIfErrors();
+            throw new InputException(new InputProblem("stations.csv", null, "base", "pairings need a crew base; mark at least one with yes"));
     }
 }
