@@ -10,5 +10,6 @@ internal static class CommandList
         PlanCommand.Create(),
         CheckCommand.Create(),
         TimetableCommand.Create(),
+        ProficiencyCommand.Create(),
     ];
 }
