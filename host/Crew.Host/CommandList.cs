@@ -11,5 +11,6 @@ internal static class CommandList
         CheckCommand.Create(),
         TimetableCommand.Create(),
         ProficiencyCommand.Create(),
+        ReservesCommand.Create(),
     ];
 }
