@@ -12,5 +12,6 @@ internal static class CommandList
         TimetableCommand.Create(),
         ProficiencyCommand.Create(),
         ReservesCommand.Create(),
+        LpCommand.Create(),
     ];
 }
