@@ -6,8 +6,12 @@ namespace Crew.Rules;
 /// <param name="duties">In order of their report.</param>
 internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> duties, Findings findings)
 {
-    /// <param name="earlier">Minutes worked before the first duty that count in a limit's window, by the window's start.</param>
-    public void Run(Func<RollingLimit, Instant, double>? earlier = null)
+    /// <summary>The minutes worked before the horizon that count in a window, by the instant that it opens.</summary>
+    public Func<RollingQuantity, Instant, double>? Earlier { get; init; }
+
+    public DisruptiveRules? Disruptive { get; init; }
+
+    public void Run()
     {
         if (rules.Rest.Weekly is { BetweenRests: true } recurring)
             TimeBetweenWeeklyRests(recurring);
@@ -16,18 +20,22 @@ internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> d
         if (rules.Nights is { } nights)
             ConsecutiveNights(nights);
         foreach (var (name, limit) in rules.Rolling)
-            Rolling(name, limit, earlier);
+            Rolling(name, limit);
     }
 
     private void TimeBetweenWeeklyRests(WeeklyRest weekly)
     {
-        for (var (first, i) = (0, 0); i < duties.Count; i++)
+        for (var (first, disrupting, i) = (0, 0, 0); i < duties.Count; i++)
         {
-            if (i + 1 < duties.Count && !IsWeeklyRest(weekly, duties[i].Release, duties[i + 1].Report, duties[i]))
+            disrupting += Disruptive?.Disrupts(duties[i]) == true ? 1 : 0;
+            var least = disrupting >= Disruptive?.LongerRestAfter ? Math.Max(weekly.Min, Disruptive.LongerRest) : weekly.Min;
+            var rested = i + 1 == duties.Count || (Minutes.Between(duties[i].Release, duties[i + 1].Report) >= least
+                && HoldsNights(weekly, duties[i].Release, duties[i + 1].Report, duties[i]));
+            if (!rested)
                 continue;
             var since = duties[first].Report;
             findings.AtMost("rest.weekly", "the time without a weekly rest", since, Minutes.Between(since, duties[i].Release), weekly.Window);
-            first = i + 1;
+            (first, disrupting) = (i + 1, 0);
         }
     }
 
@@ -72,19 +80,21 @@ internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> d
         }
     }
 
-    // The fullest window opens as some period starts or closes as one ends.
-    private void Rolling(string name, RollingLimit limit, Func<RollingLimit, Instant, double>? earlier)
+    // The fullest window closes as some period ends.
+    private void Rolling(string name, RollingLimit limit)
     {
         var periods = duties.SelectMany(limit.PeriodsOf).ToList();
         if (periods.Count == 0)
             return;
-        var window = Duration.FromMinutes(limit.Window);
         var (fullest, most) = (default(Instant), -1.0);
-        foreach (var period in periods)
+        foreach (var (_, closes) in periods)
         {
-            Measure(period.Start);
-            if (earlier is not null)
-                Measure(period.End - window);
+            var opens = closes - Duration.FromMinutes(limit.Window);
+            var total = Earlier?.Invoke(limit.Of, opens) ?? 0;
+            foreach (var period in periods)
+                total += Math.Max(0, Minutes.Between(Instant.Max(opens, period.Start), Instant.Min(closes, period.End)));
+            if (total > most)
+                (fullest, most) = (opens, total);
         }
         var what = limit.Of switch
         {
@@ -93,20 +103,7 @@ internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> d
             _ => "the duty time in the window",
         };
         findings.AtMost($"rolling.{name}", what, fullest, most, limit.Max);
-
-        void Measure(Instant opens)
-        {
-            var closes = opens + window;
-            var total = earlier?.Invoke(limit, opens) ?? 0;
-            foreach (var period in periods)
-                total += Math.Max(0, Minutes.Between(Instant.Max(opens, period.Start), Instant.Min(closes, period.End)));
-            if (total > most)
-                (fullest, most) = (opens, total);
-        }
     }
-
-    private static bool IsWeeklyRest(WeeklyRest weekly, Instant start, Instant end, AuditedDuty before) =>
-        Minutes.Between(start, end) >= weekly.Min && HoldsNights(weekly, start, end, before);
 
     private static bool HoldsNights(WeeklyRest weekly, Instant start, Instant end, AuditedDuty before) =>
         weekly.LocalNights == 0 || LocalNights.End(start, weekly.LocalNights, before.End.Zone()) <= end;

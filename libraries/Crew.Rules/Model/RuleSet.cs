@@ -20,5 +20,7 @@ public sealed record RuleSet
     /// <summary>Limits over rolling windows, by the name that a violation carries.</summary>
     public IReadOnlyDictionary<string, RollingLimit> Rolling { get; init; } = new Dictionary<string, RollingLimit>();
 
+    public RosterRules Roster { get; init; } = new();
+
     public Costs Costs { get; init; } = new();
 }

@@ -41,17 +41,11 @@ internal sealed class DutyCutter(RuleSet rules, IReadOnlyDictionary<string, Stat
             FlightTime = flying,
             DeadheadTime = deadheading,
             Fdp = fdp,
-            IsNight = sectors > 0 && rules.Nights is { } nights && Overlaps(nights, clock.MinuteOfDay(report), fdp),
+            IsNight = sectors > 0 && rules.Nights is { } nights
+                && new ClockWindow(nights.From, nights.Until).Overlaps(clock.MinuteOfDay(report), fdp),
             Work = work,
             Pay = Math.Max(work, Math.Max(rules.Costs.Guarantee, rules.Costs.DutyShare * Minutes.Between(report, release))),
         };
         return FlightLimits.For(duty, rules).ExtraPilots is > 0 and var extra ? duty with { ExtraPilots = extra } : duty;
-    }
-
-    private static bool Overlaps(NightRules night, int report, int fdp)
-    {
-        var length = (night.Until - night.From + Minutes.Day) % Minutes.Day;
-        var sinceOpening = (report - night.From + Minutes.Day) % Minutes.Day;
-        return sinceOpening < length || sinceOpening + fdp > Minutes.Day;
     }
 }

@@ -15,6 +15,12 @@ pairing:
   max-duties: 4
   max-away: 4 days
 
+roster:
+  credit-per-duty: 1:00
+  max-credit: 85 h
+  min-days-off: 10
+  max-working-days: 6
+
 costs:
   away-share: 0.25
   guarantee: 4:00

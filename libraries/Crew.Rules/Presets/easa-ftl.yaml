@@ -74,6 +74,26 @@ rolling:                        # ORO.FTL.210
   flight-time-28-days: { of: flight-time, max: 100 h, window: 28 days }
   flight-time-12-months: { of: flight-time, max: 1000 h, window: 366 days }
 
+roster:
+  max-credit: 95 h              # airline
+  min-days-off: 8               # airline
+  max-working-days: 6           # airline
+  max-flight-time-a-year: 900 h # ORO.FTL.210
+  min-double-days-off: 2        # ORO.FTL.235
+  nights-after-time-shift:      # CS FTL.1.235
+    - { difference: 4:00, away: 0 h, nights: 2 }
+    - { difference: 4:00, away: 72 h, nights: 3 }
+    - { difference: 6:01, away: 48 h, nights: 3 }
+    - { difference: 6:01, away: 96 h, nights: 4 }
+    - { difference: 9:01, away: 72 h, nights: 4 }
+    - { difference: 9:01, away: 96 h, nights: 5 }
+  disruptive:                   # CS FTL.1.235; these windows hold both the early and the late type of ORO.FTL.105
+    early-start: { from: 05:00, until: 07:00 }
+    late-finish: { from: 23:00, until: 02:00 }
+    night: { from: 02:00, until: 05:00 }
+    longer-rest-after: 4
+    longer-rest: 60 h
+
 costs:                          # airline, all of them; in minutes of a basic crew's pay
   away-share: 0.25
   duty-share: 0.5

@@ -81,6 +81,12 @@ rolling:                        # 117.23
   fdp-168-hours: { of: fdp, max: 60 h, window: 168 h }
   fdp-672-hours: { of: fdp, max: 190 h, window: 672 h }
 
+roster:
+  max-credit: 95 h              # airline
+  min-days-off: 10              # airline
+  max-working-days: 6           # airline
+  after-long-trip: { over: 168 h, min: 56 h, nights: 3 }   # 117.25
+
 costs:                          # airline, all of them; in minutes of a basic crew's pay
   away-share: 0.25
   duty-share: 0.5

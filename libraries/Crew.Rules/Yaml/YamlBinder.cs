@@ -151,16 +151,18 @@ internal sealed class YamlBinder(YamlSource source)
 
     // An attribute on a list or a dictionary of numbers bounds each of them.
     private static string? Fault(PropertyInfo member, object value) => member.GetCustomAttributes<ValidationAttribute>()
-        .Select(rule => (rule, value) switch
-        {
-            (RangeAttribute, IDictionary entries) => Fault(rule, entries.Values),
-            (RangeAttribute, IList items) => Fault(rule, items),
-            _ => Fault(rule, new[] { value }),
-        })
+        .Select(rule => Fault(rule, rule is RangeAttribute ? Numbers(value) : [value]))
         .FirstOrDefault(fault => fault is not null);
 
-    private static string? Fault(ValidationAttribute rule, IEnumerable values) =>
-        values.Cast<object>().FirstOrDefault(value => !Holds(rule, value)) is not { } bad ? null : rule switch
+    private static IEnumerable<object> Numbers(object value) => value switch
+    {
+        IDictionary entries => entries.Values.Cast<object>().SelectMany(Numbers),
+        IList items => items.Cast<object>(),
+        _ => [value],
+    };
+
+    private static string? Fault(ValidationAttribute rule, IEnumerable<object> values) =>
+        values.FirstOrDefault(value => !Holds(rule, value)) is not { } bad ? null : rule switch
         {
             MinutesAttribute minutes => minutes.Fault((int)bad),
             { ErrorMessage: { } message } => message,

@@ -1,0 +1,87 @@
+using NodaTime;
+
+namespace Crew.Contracts;
+
+/// <summary>Who flies what. Every seat on every pairing is in someone's line or listed as open.</summary>
+/// <param name="From">The horizon's first local date.</param>
+/// <param name="To">Its last.</param>
+public sealed record Roster(
+    LocalDate From,
+    LocalDate To,
+    IReadOnlyList<RosterLine> Lines,
+    IReadOnlyList<RosteredPairing> Pairings,
+    IReadOnlyList<OpenSeat> Open,
+    IReadOnlyList<BidOutcome> Bids)
+{
+    public Bidding Bidding { get; init; }
+
+    /// <summary>Pairings that reported before this instant were kept as the previous roster had them.</summary>
+    public Instant? FrozenAt { get; init; }
+
+    /// <summary>The people whose flying differs from the previous roster's; none in a first roster.</summary>
+    public IReadOnlyList<RosterChange> Notify { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>A time limit or a stop request ended the search, so another run may give another roster.</summary>
+    public bool Stopped { get; init; }
+
+    /// <summary>The pairings that lack at least one person.</summary>
+    public IReadOnlyList<RosteredPairing> Unassigned()
+    {
+        var open = Open.Select(seat => seat.Pairing).ToHashSet();
+        return [.. Pairings.Where(pairing => open.Contains(pairing.Id))];
+    }
+
+    /// <summary>The legs that those pairings would fly.</summary>
+    public int UncoveredLegs() => Unassigned().Sum(pairing => pairing.Legs.Count(leg => !leg.Deadhead));
+}
+
+/// <summary>One person's roster.</summary>
+/// <param name="Pairings">Ids, in order of report.</param>
+/// <param name="Credit">Minutes, over the whole horizon, like the flight time.</param>
+/// <param name="DaysOff">Local days of the horizon without a pairing or a ground duty.</param>
+/// <param name="FreeDays">The local dates on which the person could legally take one more standby duty.</param>
+public sealed record RosterLine(
+    CrewMember Member,
+    IReadOnlyList<string> Pairings,
+    IReadOnlyList<Absence> Absences,
+    double Credit,
+    int FlightTime,
+    int DaysOff,
+    IReadOnlyList<LocalDate> FreeDays);
+
+/// <summary>A pairing as its crew sees it.</summary>
+public sealed record RosteredPairing(
+    string Id,
+    string CrewFleet,
+    string Base,
+    Instant Report,
+    Instant Release,
+    double Credit,
+    IReadOnlyList<RosteredLeg> Legs);
+
+public readonly record struct RosteredLeg(LegKey Leg, string To, Instant Departure, Instant Arrival, bool Deadhead);
+
+/// <summary>A seat that nobody fills.</summary>
+/// <param name="Reason">A short code that programs can rely on.</param>
+/// <param name="Detail">The reason as a sentence for a planner.</param>
+public sealed record OpenSeat(string Pairing, string Rank, string Reason, string Detail);
+
+/// <summary>Whether a bid was granted, and if not, why.</summary>
+/// <param name="Reason">A short code that programs can rely on.</param>
+/// <param name="Detail">The reason as a sentence for the bidder.</param>
+public sealed record BidOutcome(Bid Bid, bool Granted, string Reason, string Detail)
+{
+    /// <summary>The people whose bids came first.</summary>
+    public IReadOnlyList<string> HeldBy { get; init; } = [];
+
+    /// <summary>The rule that stands in the way.</summary>
+    public string? Rule { get; init; }
+}
+
+/// <summary>What a person must be told: the pairings that they lose and gain. One that was altered is in both lists.</summary>
+public sealed record RosterChange(string Crew, IReadOnlyList<string> Removed, IReadOnlyList<string> Added);
+
+/// <summary>One row of anyone's roster.</summary>
+public readonly record struct Assignment(string Crew, string Pairing);

@@ -1,0 +1,69 @@
+using Crew.Contracts;
+using NodaTime;
+
+namespace Crew.Rules;
+
+/// <summary>
+/// How much flying each base's people can take, so that pairings are built which can be rostered. The figures are ceilings:
+/// someone qualified on several fleets counts fully for each, and the scarcest rank decides.
+/// </summary>
+public static class CrewCapacity
+{
+    public static IReadOnlyList<BaseCapacity> Of(CrewFleetSchedule schedule, RuleSet rules, CrewList crew, RosterSettings settings)
+    {
+        var seats = new Complement(crew, settings).Seats(schedule.CrewFleet, extraPilots: 0);
+        if (seats.Count == 0)
+            return [];
+        var horizon = RosterPeriod.HorizonOf(schedule.Legs.Concat(schedule.OtherLegs));
+        var types = schedule.Legs.DistinctBy(leg => leg.Aircraft).ToList();
+        var absences = crew.Absences.ToLookup(absence => absence.Crew);
+        return [.. schedule.Stations.Where(station => station.IsBase).Select(At)];
+
+        BaseCapacity At(Station home)
+        {
+            var zone = home.Zone();
+            var days = horizon.Select(date => new Day(date, zone.AtStartOfDay(date).ToInstant(), zone.AtStartOfDay(date.PlusDays(1)).ToInstant()))
+                .ToList();
+            var people = crew.Members
+                .Where(member => member.Base == home.Code && types.Exists(leg => Complement.IsQualified(member, schedule.CrewFleet, [leg])))
+                .ToLookup(member => member.Rank, member => Offer(member, rules.Roster, days, [.. absences[member.Id]]));
+            double Crews(Func<Offered, double> figure) => seats.Min(seat => people[seat.Key].Sum(figure) / seat.Value);
+
+            var credit = Crews(person => person.Credit);
+            return new(
+                home.Code,
+                double.IsFinite(credit) ? credit : null,
+                Crews(person => person.WorkDays),
+                [.. days.Select(day => new DayHeads(day.Start, day.End, (int)Crews(person => person.Present.Contains(day) ? 1 : 0)))]);
+        }
+    }
+
+    private static Offered Offer(CrewMember member, RosterRules rules, List<Day> days, List<Absence> absences)
+    {
+        // A duty on the ground takes the day; any other absence, when it holds the day's middle.
+        bool OnDuty(Day day) => absences.Exists(absence => absence.IsDuty() && absence.Start < day.End && day.Start < absence.End);
+        bool Away(Day day) => absences.Exists(absence => absence.Start <= day.Noon && day.Noon < absence.End);
+
+        var present = days.Where(day => !OnDuty(day) && !Away(day)).ToHashSet();
+        var (credit, workDays) = (0.0, 0.0);
+        foreach (var (index, month) in days.GroupBy(day => day.Date.ToYearMonth()).Index())
+        {
+            var daysOff = Math.Max(rules.MinDaysOff ?? 0, member.MinDaysOff ?? 0);
+            var length = month.Count();
+            var allowed = Math.Min(month.Key.ToDateInterval().Length - daysOff, length - (length / (rules.MaxWorkingDays + 1) ?? 0));
+            var usable = Math.Clamp(allowed - month.Count(OnDuty), 0, month.Count(present.Contains));
+            var flying = new[] { rules.MaxFlightTime, member.MaxFlightTime }.Min() + (usable * rules.CreditPerDuty);
+            var most = new[] { rules.MaxCredit, member.MaxCredit, flying }.Min() ?? double.PositiveInfinity;
+            credit += usable == 0 ? 0 : Math.Max(0, most - (index == 0 ? member.Past.ThisMonth : 0));
+            workDays += usable;
+        }
+        return new(credit, workDays, present);
+    }
+
+    private sealed record Day(LocalDate Date, Instant Start, Instant End)
+    {
+        public Instant Noon => Start + ((End - Start) / 2);
+    }
+
+    private sealed record Offered(double Credit, double WorkDays, HashSet<Day> Present);
+}

@@ -1,0 +1,67 @@
+using Crew.Contracts;
+using NodaTime;
+
+namespace Crew.Rules;
+
+/// <summary>Judges rosters. It shares no search code with the rostering engine, and leaves the pairings' own rules to their auditor.</summary>
+/// <param name="frozenAt">A pairing that had reported by then can't be left for an absence.</param>
+public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
+{
+    private readonly Dictionary<string, WorkBlock> _pairings = period.Pairings.ToDictionary(pairing => pairing.Id);
+
+    public static IReadOnlyList<Assignment> AssignmentsIn(Roster roster) =>
+        [.. roster.Lines.SelectMany(line => line.Pairings.Select(pairing => new Assignment(line.Member.Id, pairing)))];
+
+    public RosterAudit Audit(IReadOnlyList<Assignment> assignments)
+    {
+        var members = period.Crew.Members.ToDictionary(member => member.Id);
+        var known = assignments.ToLookup(row => members.ContainsKey(row.Crew) && _pairings.ContainsKey(row.Pairing));
+        var flown = known[true].ToLookup(row => row.Crew, row => _pairings[row.Pairing]);
+        var lines = period.Crew.Members.Select(member => Audit(member, [.. flown[member.Id]])).ToList();
+        var violations = lines.SelectMany(line => line.Violations).ToList();
+
+        var aboard = known[true].Distinct().ToLookup(row => (row.Pairing, members[row.Crew].Rank), row => row.Crew);
+        var unassigned = new List<WorkBlock>();
+        foreach (var pairing in period.Pairings)
+        {
+            var seats = period.Seats(pairing).Select(seat => (Rank: seat.Key, Count: seat.Value, People: aboard[(pairing.Id, seat.Key)].ToList()));
+            if (seats.Any(seat => seat.People.Count < seat.Count))
+                unassigned.Add(pairing);
+            violations.AddRange(seats.Where(seat => seat.People.Count > seat.Count).Select(seat => new Violation(
+                seat.People[^1], "complement", seat.People.Count, seat.Count,
+                $"{pairing} has room for {$"{seat.Count} {seat.Rank}".Trim()}, but is given to {string.Join(", ", seat.People)}")));
+        }
+        violations.AddRange(known[false].Select(row => new Violation(
+            row.Crew, "unknown", null, null, members.ContainsKey(row.Crew) ? $"there is no pairing {row.Pairing}" : "there is no such person")));
+        return new(lines, violations, [.. unassigned.Select(pairing => pairing.Id)], unassigned.Sum(pairing => pairing.Duties.Sum(duty => duty.Sectors)));
+    }
+
+    /// <summary>One person with these pairings, in any order. Without a pairing there is nothing to judge.</summary>
+    public LineAudit Audit(CrewMember member, IReadOnlyList<WorkBlock> pairings)
+    {
+        var findings = new Findings(member.Id);
+        if (pairings.Count > 0)
+            new LineChecks(period, member, findings).Run(pairings, frozenAt);
+        return new(member.Id, findings.Tightest, findings.Violations);
+    }
+
+    /// <summary>
+    /// Who else could fly a pairing on top of their own line: everyone of the right base, rank and fleet, first those who legally could,
+    /// then by seniority. Null when there is no such pairing.
+    /// </summary>
+    public IReadOnlyList<StandIn>? StandIns(string pairingId, IReadOnlyList<Assignment> assignments)
+    {
+        if (!_pairings.TryGetValue(pairingId, out var pairing))
+            return null;
+        var seats = period.Seats(pairing);
+        var flown = assignments.Where(row => _pairings.ContainsKey(row.Pairing)).ToLookup(row => row.Crew, row => _pairings[row.Pairing]);
+        return
+        [
+            .. period.Crew.Members
+                .Where(member => member.Base == pairing.Base.Code && seats.ContainsKey(member.Rank) && RosterPeriod.IsQualified(member, pairing))
+                .Where(member => !flown[member.Id].Contains(pairing))
+                .Select(member => new StandIn(member.Id, member.Rank, Audit(member, [.. flown[member.Id], pairing]).Violations))
+                .OrderBy(standIn => standIn.Obstacles.Count > 0),
+        ];
+    }
+}

@@ -1,0 +1,65 @@
+using Crew.Contracts;
+using NodaTime;
+
+namespace Crew.Rules;
+
+/// <summary>All that a roster is built from and judged against: pairings, people, rules and the horizon.</summary>
+public sealed class RosterPeriod
+{
+    private readonly Dictionary<string, Station> _stations;
+    private readonly Complement _complement;
+    private readonly ILookup<string, Absence> _absences;
+
+    /// <param name="fleets">Each crew fleet's pairings, with ids that are unique across fleets. They need not be legal.</param>
+    public RosterPeriod(
+        IReadOnlyList<(CrewFleetSchedule Schedule, IReadOnlyList<CrewPairing> Pairings)> fleets, RuleSet rules, CrewList crew, RosterSettings settings)
+    {
+        (Rules, Crew, Settings) = (rules, crew, settings);
+        _stations = fleets.SelectMany(fleet => fleet.Schedule.Stations).DistinctBy(station => station.Code).ToDictionary(station => station.Code);
+        _complement = new(crew, settings);
+        _absences = crew.Absences.OrderBy(absence => absence.Start).ToLookup(absence => absence.Crew);
+        Horizon = HorizonOf(fleets.SelectMany(fleet => fleet.Schedule.Legs));
+        Pairings =
+        [
+            .. fleets.SelectMany(fleet => fleet.Pairings.Select(new PairingAuditor(fleet.Schedule, rules).Audit)
+                    .Where(audit => audit.Duties.Count > 0)
+                    .Select(audit => new WorkBlock(audit.Pairing.Id, fleet.Schedule.CrewFleet, _stations[audit.Pairing.Base], audit.Duties)))
+                .OrderBy(pairing => pairing.Report),
+        ];
+    }
+
+    public RuleSet Rules { get; }
+
+    public CrewList Crew { get; }
+
+    public RosterSettings Settings { get; }
+
+    /// <summary>The local dates from the first departure to the last.</summary>
+    public DateInterval Horizon { get; }
+
+    /// <summary>In order of report.</summary>
+    public IReadOnlyList<WorkBlock> Pairings { get; }
+
+    public Station BaseOf(CrewMember member) => _stations[member.Base];
+
+    /// <summary>Where a person's past hours end.</summary>
+    public Instant StartFor(CrewMember member) => BaseOf(member).Zone().AtStartOfDay(Horizon.Start).ToInstant();
+
+    /// <summary>An extra pilot stays for the whole pairing.</summary>
+    public IReadOnlyDictionary<string, int> Seats(WorkBlock pairing) =>
+        _complement.Seats(pairing.CrewFleet!, pairing.Duties.Max(duty => duty.ExtraPilots));
+
+    public IEnumerable<Absence> AbsencesOf(CrewMember member) => _absences[member.Id];
+
+    public IEnumerable<WorkBlock> GroundDutiesOf(CrewMember member) => AbsencesOf(member).Where(absence => absence.IsDuty())
+        .Select(absence => WorkBlock.OnTheGround(absence.KindName(), BaseOf(member), absence.Start, absence.End));
+
+    public static bool IsQualified(CrewMember member, WorkBlock pairing) =>
+        Complement.IsQualified(member, pairing.CrewFleet!, pairing.Legs.Where(leg => !leg.Deadhead).Select(leg => leg.Leg));
+
+    internal static DateInterval HorizonOf(IEnumerable<Leg> legs)
+    {
+        var dates = legs.Select(leg => leg.Date).DefaultIfEmpty(NodaConstants.UnixEpoch.InUtc().Date).ToList();
+        return new(dates.Min(), dates.Max());
+    }
+}

@@ -1,0 +1,34 @@
+using Crew.Contracts;
+using NodaTime;
+
+namespace Crew.Rules;
+
+/// <summary>An unbroken piece of a person's roster: a pairing, or a duty on the ground at base.</summary>
+/// <param name="Id">The pairing's id, or the kind of ground duty.</param>
+/// <param name="CrewFleet">Null for a ground duty.</param>
+public sealed record WorkBlock(string Id, string? CrewFleet, Station Base, IReadOnlyList<AuditedDuty> Duties)
+{
+    private readonly DateTimeZone _zone = Base.Zone();
+
+    public bool IsPairing => CrewFleet is not null;
+
+    public Instant Report => Duties[0].Report;
+
+    public Instant Release => Duties[^1].Release;
+
+    public IEnumerable<DutyLeg> Legs => Duties.SelectMany(duty => duty.Legs);
+
+    public static WorkBlock OnTheGround(string kind, Station home, Instant start, Instant end) =>
+        new(kind, null, home, [new AuditedDuty(start, end, home, home, [], BodyClock.AtBase(home))]);
+
+    public LocalDate DateAtBase(Instant instant) => instant.InZone(_zone).Date;
+
+    /// <summary>The local days at base that it touches.</summary>
+    public DateInterval Days() => new(DateAtBase(Report), DateAtBase(Instant.Max(Report, Release - Duration.Epsilon)));
+
+    public double Credit(RosterRules rules) => IsPairing ? Duties.Sum(duty => rules.Credit(duty.Work)) : 0;
+
+    public bool Overlaps(Absence absence) => Report < absence.End && absence.Start < Release;
+
+    public override string ToString() => IsPairing ? $"pairing {Id}" : $"the {Id} on {DateAtBase(Report):uuuu-MM-dd}";
+}
