@@ -31,7 +31,7 @@ public sealed record ScenarioFiles(IReadOnlyDictionary<string, byte[]> Files)
 
     /// <summary>The files that could hold a table: <c>crew</c> finds crew.csv and Crew.xlsx, but not crew.old.csv.</summary>
     public IReadOnlyList<InputFile> Named(string table) =>
-        [.. Files.Where(file => Holds(file.Key, table)).Select(file => new InputFile(file.Key, file.Value))];
+        [.. Files.Where(file => Holds(file.Key, table)).Select(file => new InputFile(OwnName(file.Key, table), file.Value))];
 
     /// <summary>These files, with another one standing in for a table.</summary>
     public ScenarioFiles With(string table, InputFile file)
@@ -39,13 +39,17 @@ public sealed record ScenarioFiles(IReadOnlyDictionary<string, byte[]> Files)
         var files = new SortedDictionary<string, byte[]>(StringComparer.Ordinal);
         foreach (var (name, bytes) in Files.Where(other => !Holds(other.Key, table)))
             files[name] = bytes;
-        files[Holds(file.Name, table) ? file.Name : $"{table} ({file.Name})"] = file.Bytes;
+        files[Holds(file.Name, table) ? file.Name : $"{table}:{file.Name}"] = file.Bytes;
         return this with { Files = files };
     }
 
+    /// <summary>A stand-in is kept as "table:name", so that messages can still call it by its own name.</summary>
+    private static string OwnName(string name, string table) =>
+        name.StartsWith($"{table}:", StringComparison.Ordinal) ? name[(table.Length + 1)..] : name;
+
     private static bool Holds(string name, string table)
     {
-        if (name.StartsWith($"{table} (", StringComparison.Ordinal) && name.EndsWith(')'))
+        if (OwnName(name, table) != name)
             return true;
         var parts = name.Split('.');
         return parts[0].Equals(table, StringComparison.OrdinalIgnoreCase)
