@@ -47,8 +47,7 @@ internal sealed class AdHocChange(ScheduleDraft draft, FlightChange step)
         }
         var from = step.Route is [var origin, ..] ? origin : null;
         var withLeg = flights.Where(flight => flight.Legs.Any(leg => leg.Leg.Date == date && leg.Leg.From == (from ?? leg.Leg.From)));
-        return withLeg.OrderByDescending(flight => flight.Operates()).ThenByDescending(step.Covers).FirstOrDefault()
-            ?? flights.FirstOrDefault(step.Covers);
+        return withLeg.OrderByDescending(flight => flight.Operates()).ThenByDescending(step.Covers).FirstOrDefault();
     }
 
     private DatedFlight Add(DatedFlight? existing)
@@ -126,8 +125,12 @@ internal sealed class AdHocChange(ScheduleDraft draft, FlightChange step)
 
     private MisfitException Unknown()
     {
-        var nearest = draft[step.Flight].Current().MinBy(flight => Math.Abs(Period.DaysBetween(flight.DateIn(step.InUtc), date)));
-        return new MisfitException($"unknown flight: the timetable has no {Name}"
+        var flights = draft[step.Flight].Current();
+        if (step.Scope == ChangeScope.Leg && step.Route is [var from, ..]
+            && flights.Where(step.Covers).SelectMany(flight => flight.Legs).FirstOrDefault(leg => leg.Leg.From == from).Leg is { } later)
+            return new MisfitException($"unknown leg: {Name} leaves {from} on {later.Date:uuuu-MM-dd}; give the leg's own date");
+        var nearest = flights.MinBy(flight => Math.Abs(Period.DaysBetween(flight.DateIn(step.InUtc), date)));
+        return new MisfitException($"unknown flight: the timetable has no {Name}{(step.Route is [var origin, ..] ? $" from {origin}" : "")}"
             + (nearest is null ? "" : $"; its nearest date is {nearest.DateIn(step.InUtc):uuuu-MM-dd}"));
     }
 }

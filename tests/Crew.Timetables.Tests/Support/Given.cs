@@ -1,0 +1,52 @@
+using System.Text;
+
+namespace Crew.Timetables.Tests;
+
+/// <summary>Small scenarios, and their legs as text that a test can spell out.</summary>
+internal static class Given
+{
+    public const string Stations = """
+        code,timezone,base
+        LIS,Europe/Lisbon,yes
+        MAD,Europe/Madrid,no
+        FCO,Europe/Rome,no
+        FNC,Atlantic/Madeira,no
+        JFK,America/New_York,no
+        LAX,America/Los_Angeles,no
+        HNL,Pacific/Honolulu,no
+        AKL,Pacific/Auckland,no
+        SYD,Australia/Sydney,no
+        KTM,+05:45,no
+        DEL,Asia/Kolkata,no
+        """;
+
+    public const string Dated = "flight,from,to,date,departure,arrival\n";
+    public const string Weekly = "flight,from,to,days,departure,arrival\n";
+
+    public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
+
+    public static ScenarioFiles Files(byte[] timetable, string settings = "", string? stations = Stations)
+    {
+        var files = new Dictionary<string, byte[]> { ["timetable.csv"] = timetable, ["scenario.yaml"] = Bytes(settings) };
+        if (stations is not null)
+            files["stations.csv"] = Bytes(stations);
+        return new ScenarioFiles(files);
+    }
+
+    public static ChangedSchedule Load(string timetable, string settings = "", string? stations = Stations) =>
+        ScenarioReader.ReadSchedule(Files(Bytes(timetable), settings, stations));
+
+    public static Schedule After(this Schedule schedule, params string[] changes) =>
+        changes.Aggregate(schedule, (current, change) => current.Apply(new InputFile("change.txt", Bytes(change))).Schedule);
+
+    /// <summary>Each leg as "XX1 LIS-MAD 03-01 07:00 1:15 320": its departure in UTC, its block time and its aircraft.</summary>
+    public static string[] Legs(this Schedule schedule, string? flight = null) =>
+    [
+        .. schedule.ToTimetable().Legs.Where(leg => leg.Flight == (flight ?? leg.Flight)).Select(leg =>
+            $"{leg.Flight} {leg.From}-{leg.To} {leg.Departure:MM-dd HH:mm} {leg.Arrival - leg.Departure:H:mm} {leg.Aircraft}".TrimEnd()),
+    ];
+
+    public static IReadOnlyList<InputProblem> Errors(Func<object> read) => Assert.Throws<InputException>(read).Errors;
+
+    public static InputProblem Error(Func<object> read) => Assert.Single(Errors(read));
+}
