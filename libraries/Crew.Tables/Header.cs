@@ -22,31 +22,35 @@ internal static class Header
         return best;
     }
 
-    /// <summary>A column's own name wins over an alias. Two headers of equal standing are an error, since either could be meant.</summary>
+    /// <summary>
+    /// A column's own name wins over an alias, and that over an alias that columns share ("dep" is a station or a time).
+    /// Two headers of equal standing are an error, since either could be meant.
+    /// </summary>
     public static Dictionary<Column, int> Place(string file, SheetRow header, IReadOnlyList<Column> columns, InputProblems problems)
     {
         var plain = Array.ConvertAll(header.Cells, Column.Plain);
         var places = new Dictionary<Column, int>();
         foreach (var column in columns)
         {
-            var matches = Enumerable.Range(0, plain.Length).Where(i => column.Rank(plain[i]) == 0).ToList();
-            if (matches.Count == 0)
-            {
-                matches.AddRange(Enumerable.Range(0, plain.Length)
-                    .Where(i => column.Rank(plain[i]) > 0 && !places.ContainsValue(i) && columns.All(other => other.Rank(plain[i]) != 0)));
-            }
+            var matches = Enumerable.Range(0, plain.Length)
+                .Where(i => column.Rank(plain[i]) == 0
+                    || (column.Rank(plain[i]) > 0 && !places.ContainsValue(i) && columns.All(other => other.Rank(plain[i]) != 0)))
+                .GroupBy(i => column.Rank(plain[i]) == 0 ? 0 : columns.Count(other => other.Rank(plain[i]) > 0))
+                .MinBy(standing => standing.Key)?.ToList() ?? [];
             if (matches.Count > 1)
-                problems.Error(file, header.Line, column.Name, $"both {Names(matches.Take(2), " and ")} could be this column; keep one");
+                problems.Error(file, header.Line, column.Name, $"both {Names(matches.Take(2).Select(i => header.Cells[i]), " and ")} could be this column; keep one");
             if (matches.Count > 0)
                 places[column] = matches[0];
             else if (column.IsRequired)
-                problems.Error(file, header.Line, column.Name, $"this column is missing; the header has {Names(Enumerable.Range(0, plain.Length).Take(15), ", ")}");
+                problems.Error(file, header.Line, column.Name, Lacks(header));
         }
         return places;
-
-        string Names(IEnumerable<int> indices, string separator) =>
-            string.Join(separator, indices.Select(i => InputProblems.Quote(header.Cells[i])));
     }
+
+    public static string Lacks(SheetRow header) => $"this column is missing; the header has {Names(header.Cells, ", ")}";
+
+    public static string Names(IEnumerable<string> headers, string separator) =>
+        string.Join(separator, headers.Take(15).Select(InputProblems.Quote));
 
     public static InputException Missing(string file) => new(new InputProblem(file, 1, null, "is empty: it has no header row"));
 }

@@ -19,14 +19,18 @@ public readonly struct Row
 
     public bool Has(Column column) => Cell(column) != "";
 
+    /// <summary>For a cell that is needed only in some rows: records an error, and gives false, when it is empty.</summary>
+    public bool Require(Column column)
+    {
+        if (!Has(column))
+            Error(column, "is empty");
+        return Has(column);
+    }
+
     public string? Text(Column column)
     {
         var text = Cell(column);
-        if (text != "")
-            return text;
-        if (column.IsRequired)
-            Error(column, "is empty");
-        return null;
+        return text != "" || (column.IsRequired && Require(column)) ? text : null;
     }
 
     /// <summary>A station's or a flight's code: one line of at most 40 characters, in capitals.</summary>

@@ -41,6 +41,14 @@ public sealed class Table
 
     public bool Has(Column column) => places.ContainsKey(column);
 
+    /// <summary>For a column that is needed only in some tables: records an error, and gives false, when it is missing.</summary>
+    public bool Require(Column column)
+    {
+        if (!Has(column))
+            Error(column, Header.Lacks(header));
+        return Has(column);
+    }
+
     /// <summary>Records an error about the table as a whole, at its header.</summary>
     public void Error(Column? column, string cause) => Problems.Error(File, HeaderLine, NameOf(column), cause);
 
@@ -89,6 +97,6 @@ public sealed class Table
         }
         OtherColumns = others;
         if (!expected && others.Count > 0)
-            Warn(null, $"unknown columns are not read: {string.Join(", ", others.Take(15).Select(c => InputProblems.Quote(c.Name)))}");
+            Warn(null, $"unknown columns are not read: {Header.Names(others.Select(column => column.Name), ", ")}");
     }
 }

@@ -5,7 +5,7 @@ public class CellTests
     private static readonly Column Value = Column.Required("value");
 
     [Theory]
-    [InlineData("07:30", "7:30", "07:30:00", "0730", "730", "7.30", "7h30", "7:30 AM", "7:30am", "=\"0730\"")]
+    [InlineData("07:30", "7:30", "07:30:00", "0730", "730", "730.0", "7.30", "7h30", "7:30 AM", "7:30am", "=\"0730\"")]
     [InlineData("19:30", "7:30 PM", "7.30 p.m.", "07:30:00\u202fPM", "1930")]
     [InlineData("00:05", "12:05 AM", "0005", "5")]
     [InlineData("12:00", "12 PM", "12.00")]
@@ -50,7 +50,7 @@ public class CellTests
         Assert.Equal(3, Error(() => Read(row => row.Date(Value), ["13/04/2027", "04/14/2027"])).Row);
 
     [Theory]
-    [InlineData("1357", "1.3.5.7", "1 3 5 7", "1,3,5,7", "1-3-5-7", "1030507", "1010101", "YNYNYNY", "M.W.F.S", "Mon Wed Fri Sun", "MoWeFrSu")]
+    [InlineData("1357", "1357.0", "1.3.5.7", "1 3 5 7", "1,3,5,7", "1-3-5-7", "1030507", "1010101", "YNYNYNY", "M.W.F.S", "Mon Wed Fri Sun", "MoWeFrSu")]
     [InlineData("12345", "1-5", "12345..", "12345--", "Mon-Fri", "monday - friday", "weekdays", "X67", "daily except Sat, Sun")]
     [InlineData("1234567", "daily", "Daily", "Mon-Sun")]
     [InlineData("167", "Sat-Mon", "1....67")]

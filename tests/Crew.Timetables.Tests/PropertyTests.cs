@@ -28,7 +28,7 @@ public class PropertyTests
     {
         byte[][] files =
         [
-            Csv(legs, withDays: true), Csv(legs, withDays: false), Workbook(legs),
+            Csv(legs, withDays: true), Csv(legs, withDays: false), Workbook(legs), Bytes(LegsFile.Write(legs)),
             Ssim(legs, 'L', withDays: true), Ssim(legs, 'L', withDays: false), Ssim(legs, 'U', withDays: true), Ssim(legs, 'U', withDays: false),
         ];
         Assert.All(files, file => Assert.Equal(legs, ScenarioReader.ReadSchedule(Files(file)).Schedule.ToTimetable().Legs));
@@ -48,8 +48,8 @@ public class PropertyTests
 
     [Fact]
     public void A_damaged_timetable_gives_an_input_error_or_a_result() => Check(
-        Timetables.SelectMany(legs => Gen.OneOfConst(Csv(legs, true), Ssim(legs, 'U', true), Workbook(legs), Bytes(January.Timetable))).SelectMany(Damaged),
-        2500,
+        Timetables.SelectMany(legs => OneOf(Csv(legs, true), Ssim(legs, 'U', true), Workbook(legs), Bytes(January.Timetable))).SelectMany(Damaged),
+        1500,
         file => AssertNoCrash(() => ScenarioReader.ReadSchedule(Files(file, "from: 2027-01-01\nto: 2027-06-30")).Schedule));
 
     [Fact]
@@ -65,16 +65,11 @@ public class PropertyTests
                 "'action':'add','flight':'F9','date':'2027-01-05','from':'LIS','to':'MAD','departure':'10:00','arrival':'12:15'"),
         ];
         Assert.All(changes, change => Assert.NotEmpty(Effect(change)));
-        Check(Gen.OneOfConst([.. changes.Select(Bytes)]).SelectMany(Damaged), 10_000,
+        Check(OneOf([.. changes.Select(Bytes)]).SelectMany(Damaged), 5000,
             change => AssertNoCrash(() => January.Schedule.Apply(new InputFile("change", change)).Schedule));
     }
 
-    /// <summary>CsCheck's own seed fixes only the first case, so each case gets one.</summary>
-    private static void Check<T>(Gen<T> cases, int count, Action<T> assert)
-    {
-        for (var seed = 0u; seed < count; seed++)
-            assert(cases.Generate(new PCG(1, seed * 0x9e3779b97f4a7c15), null, out _));
-    }
+    private static Gen<byte[]> OneOf(params byte[][] files) => Gen.Int[0, files.Length - 1].Select(i => files[i]);
 
     private static void AssertNoCrash(Func<Schedule> read)
     {

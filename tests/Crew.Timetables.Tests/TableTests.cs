@@ -22,6 +22,7 @@ public class TableTests
         ["quotes"] = text => Bytes(string.Join('\n', text.TrimEnd().Split('\n').Select(line => $"\"{line.Replace(",", "\", \"")}\""))),
         ["title and empty rows"] = text => Bytes($"Summer schedule, draft 2,,\n\n{text.Replace("\n", ",,\n,,,\n")}"),
         ["other headers"] = text => Bytes(text.Replace("flight,from,to,days,departure,arrival", "Flight No.,Origin,Dest,DOW,STD,STA")),
+        ["short headers"] = text => Bytes(text.Replace("flight,from,to,days,departure,arrival", "flt,orig,dest,freq,dep,arr")),
         ["times without colons"] = text => Bytes(text.Replace(",0", ",").Replace(":", "").Replace("1234567", "daily")),
         ["gzip"] = text => Packing.Gzip(Bytes(text)),
         ["zip"] = text => Packing.Zip(("table.csv", Bytes(text), 1), ("__MACOSX/._table.csv", [0], 1)),
@@ -55,6 +56,14 @@ public class TableTests
     }
 
     [Fact]
+    public void A_damaged_character_does_not_turn_UTF8_into_another_code_page()
+    {
+        var problems = new InputProblems();
+        Read([.. Bytes("id,name\n1,İğdır Şehit Bülent\n2,"), 0xff], problems);
+        Assert.Equal(3, Assert.Single(problems.Errors).Row);
+    }
+
+    [Fact]
     public void Excels_own_dates_and_times_are_understood()
     {
         var workbook = Packing.Workbook(
@@ -68,16 +77,16 @@ public class TableTests
     }
 
     [Fact]
-    public void Written_text_reads_back_as_it_was_and_never_starts_a_formula() =>
-        Gen.String[Gen.Char["=+-@'\",;\t\n a1İ"], 1, 8].Select(text => text.Trim()).Where(text => text != "").Sample(
-            text =>
-            {
-                var csv = CsvFile.Write([text], ("id", _ => 1), ("name", value => value));
-                Assert.DoesNotContain(csv["id,name\n1,".Length..].TrimStart('"')[0], "=+-@");
-                Assert.Equal(text, Read(Bytes(csv), new()).Rows[0].Text(Name));
-            },
-            iter: 2000,
-            threads: 1);
+    public void Written_text_reads_back_as_it_was_and_never_starts_a_formula()
+    {
+        var texts = Gen.String[Gen.Char["=+-@'\",;\t\n a1İ"], 1, 8].Select(text => text.Trim()).Where(text => text != "");
+        Check(texts, 2000, text =>
+        {
+            var csv = CsvFile.Write([text], ("id", _ => 1), ("name", value => value));
+            Assert.DoesNotMatch("^id,name\n1,\"?[=+@-]", csv);
+            Assert.Equal(text, Read(Bytes(csv), new()).Rows[0].Text(Name));
+        });
+    }
 
     [Theory]
     [InlineData("", 1, "is empty")]

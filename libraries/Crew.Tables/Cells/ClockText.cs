@@ -49,7 +49,7 @@ public static partial class ClockText
         var decimals = bare.Where(cell => cell.Contains('.')).ToList();
         if (decimals.Any(cell => cell.Length - cell.IndexOf('.') > 3))
             return BareTime.DayFraction;
-        if (bare.Any(cell => !cell.Contains('.') && cell.Length > 2))
+        if (bare.Any(cell => Codes.WithoutFraction(cell) is { Length: > 2 } digits && !digits.Contains('.')))
             return BareTime.HoursAndMinutes;
         if (!inWorkbook || decimals.Count == 0)
             return BareTime.Unknown;

@@ -6,5 +6,9 @@ public static class Codes
     public const string Expected = "a code: one line of at most 40 characters";
 
     public static string? Parse(string text) =>
-        text.Length is 0 or > 40 || text.AsSpan().ContainsAnyInRange('\0', '\u001f') ? null : text.ToUpperInvariant();
+        text.Length is 0 or > 40 || text.AsSpan().ContainsAnyInRange('\0', '\u001f') ? null : WithoutFraction(text).ToUpperInvariant();
+
+    /// <summary>Data tools write a column of digits as numbers once it has a gap: 320 becomes 320.0.</summary>
+    internal static string WithoutFraction(string text) =>
+        text is [_, .., '.', '0'] && !text.AsSpan(..^2).ContainsAnyExceptInRange('0', '9') ? text[..^2] : text;
 }

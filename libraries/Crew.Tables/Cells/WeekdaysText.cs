@@ -11,7 +11,7 @@ public static partial class WeekdaysText
 
     public static Weekdays? Parse(string text)
     {
-        text = text.ToUpperInvariant().Replace('\u2013', '-');
+        text = Codes.WithoutFraction(text).ToUpperInvariant().Replace('\u2013', '-');
         var days = text switch
         {
             "DAILY" or "DLY" or "D" or "ALL" or "EVERY DAY" or "EVERYDAY" => Weekdays.All,

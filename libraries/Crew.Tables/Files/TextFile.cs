@@ -53,12 +53,22 @@ public static class TextFile
     private static Encoding Guess(InputFile file, InputProblems problems)
     {
         RegisterCodePages();
-        var first = file.Bytes.AsSpan().IndexOfAnyExceptInRange((byte)0, (byte)127);
-        var start = Math.Max(0, first - 1000);
-        var found = CharsetDetector.DetectFromBytes(file.Bytes, start, Math.Min(BytesSampled, file.Bytes.Length - start)).Detected;
+        var asUnicode = Encoding.UTF8.GetString(file.Bytes);
+        if (asUnicode.StartsWith('\ufeff') || asUnicode.Count(c => !char.IsAscii(c)) > 4 * asUnicode.Count('\ufffd'))
+        {
+            var line = asUnicode.AsSpan(0, asUnicode.IndexOf('\ufffd')).Count('\n') + 1;
+            throw Sheet.Refusal(file.Name, line, "the file is UTF-8, but this row has a damaged character; retype it");
+        }
 
-        // A few names among codes and numbers are thin evidence, so the commonest code page stands unless the detector is sure.
-        var encoding = found is { Confidence: > 0.8f, Encoding: { CodePage: not 65001 } sure } ? sure : Encoding.GetEncoding(1252);
+        var first = file.Bytes.AsSpan().IndexOfAnyExceptInRange((byte)0, (byte)127);
+        var sample = file.Bytes[first..Math.Min(first + BytesSampled, file.Bytes.Length)];
+
+        // A few names among codes and numbers are thin evidence. So the commonest code page stands, unless whole words
+        // lie outside ASCII, as they never do in western languages.
+        var otherScript = sample.Chunk(4).Any(bytes => bytes is [> 127, > 127, > 127, > 127]);
+        var encoding = otherScript && CharsetDetector.DetectFromBytes(sample).Detected?.Encoding is { CodePage: not 65001 } detected
+            ? detected
+            : Encoding.GetEncoding(1252);
         problems.Warn(file.Name, file.Bytes.AsSpan(0, first).Count((byte)'\n') + 1, null,
             $"is not UTF-8 and was read as {encoding.WebName}; if names look wrong, set encoding under input in scenario.yaml");
         return encoding;

@@ -53,14 +53,15 @@ internal sealed class LegEdits(StationZones zones)
     public DatedFlight Reroute(DatedFlight flight, FlightChange step)
     {
         var stated = Build(step, step.Date(), flight);
-        var (before, after) = (Stations(flight.Legs), Stations(stated));
-        if (!before.Intersect(after).Any() || !before.Intersect(after).SequenceEqual(after.Intersect(before)))
-            throw new MisfitException($"a rerouting must keep at least one station of {flight.Routing()}, and their order; use RPL instead");
-
         var start = Math.Max(0, flight.Legs.ToList().FindIndex(leg => leg.Leg.From == stated[0].Leg.From));
         var replaced = step.Route.Count > 0 ? Affected(flight, step) : flight.Legs.Skip(start);
         var kept = flight.Legs.Except(replaced).Where(leg => stated.All(other => other.Leg.From != leg.Leg.From));
-        return flight.With(kept.Concat(stated));
+        var rerouted = flight.With(kept.Concat(stated));
+
+        var (before, after) = (Stations(flight.Legs), Stations(rerouted.Legs));
+        return before.Intersect(after).Any() && before.Intersect(after).SequenceEqual(after.Intersect(before))
+            ? rerouted
+            : throw new MisfitException($"RRT must keep at least one station of {flight.Routing()}, and their order; use RPL instead");
     }
 
     /// <summary>The same leg some days later, at the same local times or the same times in UTC.</summary>
@@ -110,9 +111,11 @@ internal sealed class LegEdits(StationZones zones)
     /// <summary>Without an arrival the block time stays, and without a departure the departure does.</summary>
     public Leg Timed(Leg leg, StatedLeg stated, LocalDate date, bool utc)
     {
-        var (origin, destination) = (Zone(leg.From, utc, stated.DepartureOffset), Zone(leg.To, utc, stated.ArrivalOffset));
+        var origin = Zone(leg.From, utc, stated.DepartureOffset);
+        var destination = Zone(leg.To, utc || stated.Arrival is null, stated.ArrivalOffset);
         var departure = stated.Departure ?? Clock(leg.Departure, leg.From, date, utc);
-        var arrival = stated.Arrival ?? Clock(origin.AtLeniently(departure.On(date)).ToInstant() + (leg.Arrival - leg.Departure), leg.To, date, utc);
+        var arrival = stated.Arrival
+            ?? Clock(origin.AtLeniently(departure.On(date)).ToInstant() + (leg.Arrival - leg.Departure), leg.To, date, utc: true);
         var times = LegTimes.Resolve(date, departure, origin, arrival, destination);
         if (times.Problem is { } problem)
             doubts.Add(problem.IsError ? throw new MisfitException($"{leg.Flight} from {leg.From}: {problem.Cause}") : problem.Cause);
@@ -128,11 +131,8 @@ internal sealed class LegEdits(StationZones zones)
         };
     }
 
-    private ClockTime Clock(Instant instant, string station, LocalDate date, bool utc)
-    {
-        var time = instant.InZone(Zone(station, utc));
-        return new ClockTime(time.Hour * 60 + time.Minute, Period.DaysBetween(date, time.Date));
-    }
+    private ClockTime Clock(Instant instant, string station, LocalDate date, bool utc) =>
+        ClockTime.Of(instant.InZone(Zone(station, utc)).LocalDateTime, date);
 
     private DateTimeZone Zone(string station, bool utc, Offset? stated = null)
     {

@@ -11,7 +11,7 @@ internal static class ChangeFile
     public static List<FlightChange> Read(InputFile file, MessageCalendar calendar, InputProblems problems)
     {
         var text = TextFile.DecodeMessage(file, problems);
-        var steps = text.AsSpan().TrimStart() is ['{' or '[', ..]
+        var steps = text.AsSpan().TrimStart() is ['{' or '[' or '/', ..]
             ? new ChangeEvent(file.Name, calendar, problems).Read(text)
             : TelexMessages.Read(file.Name, text, calendar, problems);
         return steps.Count <= StepLimit ? steps : throw TooManySteps(file.Name);

@@ -25,7 +25,7 @@ internal sealed class SsimRecords(string file, InputProblems problems)
 
     private void Read(SsimRecord record)
     {
-        if (record.Text.AsSpan().TrimEnd().Length > SsimRecord.Length + 2)
+        if (record[1] != '1' && record.Text.AsSpan().TrimEnd().Length > SsimRecord.Length + 2)
             problems.Error(file, record.Line, null, $"has {record.Text.Length} characters, but a record has {SsimRecord.Length}");
         else if (record[1] == '2')
             ReadCarrier(record);

@@ -21,11 +21,16 @@ internal static class TimetableColumns
     public static readonly Column Days = Column.Optional(
         "days", "day", "weekdays", "weekday", "dow", "frequency", "freq", "days of operation", "days of week", "operating days");
 
-    public static readonly Column Departure = Column.Required(
-        "departure", "std", "dep time", "departure time", "departs", "depart", "sched dep", "crs dep time", "dep");
+    public static readonly Column Departure = Column.Optional(
+        "departure", "std", "std lt", "std local", "dep time", "departure time", "departs", "depart", "sched dep", "crs dep time", "dep");
 
-    public static readonly Column Arrival = Column.Required(
-        "arrival", "sta", "arr time", "arrival time", "arrives", "arrive", "sched arr", "crs arr time", "arr");
+    public static readonly Column Arrival = Column.Optional(
+        "arrival", "sta", "sta lt", "sta local", "arr time", "arrival time", "arrives", "arrive", "sched arr", "crs arr time", "arr");
+
+    /// <summary>As legs.csv has them, in place of a date and local times.</summary>
+    public static readonly Column DepartureUtc = Column.Optional("departure_utc");
+
+    public static readonly Column ArrivalUtc = Column.Optional("arrival_utc");
 
     public static readonly Column Aircraft = Column.Optional(
         "aircraft", "aircraft type", "equipment", "equip", "eqp", "eqpt", "ac", "ac type", "acft", "fleet");
@@ -42,5 +47,8 @@ internal static class TimetableColumns
     public static readonly Column IsOptional = Column.Optional("optional");
 
     public static readonly Column[] All =
-        [Flight, Carrier, From, To, Date, Days, Departure, Arrival, Aircraft, ValidFrom, ValidTo, Demand, Fare, Earliest, Latest, IsOptional];
+    [
+        Flight, Carrier, From, To, Date, Days, Departure, Arrival, DepartureUtc, ArrivalUtc, Aircraft, ValidFrom, ValidTo,
+        Demand, Fare, Earliest, Latest, IsOptional,
+    ];
 }

@@ -5,6 +5,17 @@ using Columns = Crew.Timetables.TimetableColumns;
 
 namespace Crew.Timetables;
 
+/// <summary>Which columns of timetable.csv say when a leg flies.</summary>
+internal enum TimetableLayout
+{
+    DatesOrDays,
+
+    /// <summary>None: the scenario repeats daily.</summary>
+    EveryDay,
+
+    Instants,
+}
+
 /// <summary>One row of timetable.csv: a leg on one date, or on some weekdays of a period.</summary>
 internal sealed record TimetableRow
 {
@@ -21,23 +32,31 @@ internal sealed record TimetableRow
     private readonly bool optional;
 
     /// <summary>Records the row's errors. A row that had any must not be used.</summary>
-    public TimetableRow(Row row, StationZones zones, bool dailyByDefault)
+    public TimetableRow(Row row, StationZones zones, TimetableLayout layout)
     {
         Row = row;
         flight = row.Code(Columns.Flight) ?? "";
         if (flight is [>= '0' and <= '9', ..] && row.Code(Columns.Carrier) is { } carrier && !flight.StartsWith(carrier, StringComparison.Ordinal))
             flight = carrier + flight;
         (from, to) = (ReadStation(Columns.From, zones), ReadStation(Columns.To, zones));
-        (departure, arrival) = (row.Time(Columns.Departure) ?? default, row.Time(Columns.Arrival) ?? default);
         (earliest, latest) = (row.Time(Columns.Earliest), row.Time(Columns.Latest));
         aircraft = row.Code(Columns.Aircraft) ?? "";
         (demand, fare) = (row.Number(Columns.Demand, min: 0), row.Number(Columns.Fare, min: 0));
         optional = row.YesNo(Columns.IsOptional) ?? false;
 
-        Date = row.Date(Columns.Date);
+        if (layout == TimetableLayout.Instants)
+        {
+            var (leaves, lands) = (ReadInstant(Columns.DepartureUtc, from.Zone), ReadInstant(Columns.ArrivalUtc, to.Zone));
+            (from.Zone, to.Zone) = (DateTimeZone.ForOffset(leaves.Offset), DateTimeZone.ForOffset(lands.Offset));
+            (Date, departure, arrival) = (leaves.Date, ClockTime.Of(leaves.LocalDateTime, leaves.Date), ClockTime.Of(lands.LocalDateTime, leaves.Date));
+        }
+        else
+        {
+            (Date, departure, arrival) = (row.Date(Columns.Date), ReadTime(Columns.Departure), ReadTime(Columns.Arrival));
+        }
         Days = row.Weekdays(Columns.Days) ?? Weekdays.All;
         Valid = new DateRange(row.Date(Columns.ValidFrom), row.Date(Columns.ValidTo));
-        CheckDates(dailyByDefault);
+        CheckDates(layout);
         if (departure.Days is not (null or 0))
             row.Error(Columns.Departure, "a departure lies on the row's own date or days, so it takes no +1 or -1");
         if (from.Code == to.Code && from.Code != "")
@@ -110,9 +129,13 @@ internal sealed record TimetableRow
         return (code ?? "", zone ?? DateTimeZone.Utc);
     }
 
-    private void CheckDates(bool dailyByDefault)
+    private ClockTime ReadTime(Column column) => Row.Require(column) ? Row.Time(column) ?? default : default;
+
+    private ZonedDateTime ReadInstant(Column column, DateTimeZone zone) => ((Row.Require(column) ? Row.Instant(column) : null) ?? default).InZone(zone);
+
+    private void CheckDates(TimetableLayout layout)
     {
-        if (!Row.Has(Columns.Date) && !Row.Has(Columns.Days) && !dailyByDefault)
+        if (!Row.Has(Columns.Date) && !Row.Has(Columns.Days) && layout == TimetableLayout.DatesOrDays)
             Row.Error(null, "has neither a date nor days");
         else if (Valid.From > Valid.To)
             Row.Error(Columns.ValidTo, "is before valid_from");

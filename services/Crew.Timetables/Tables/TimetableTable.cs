@@ -44,23 +44,34 @@ internal static class TimetableTable
 
     private static List<TimetableRow>? ReadRows(Table table, StationZones zones, Repeats? repeats, InputProblems problems)
     {
-        var undated = !table.Has(Columns.Date) && !table.Has(Columns.Days);
-        if (undated && repeats != Repeats.Daily)
-            table.Error(Columns.Date, "the header needs a date column or a days column");
-        else if (table.Rows.Count == 0)
+        if (LayoutOf(table, repeats) is not { } layout)
+            return null;
+        if (table.Rows.Count == 0)
             table.Error(null, "the timetable is empty: there are no legs below the header");
 
         var rows = new List<TimetableRow>(table.Rows.Count);
         foreach (var row in table.Rows)
         {
             var errorsBefore = problems.ErrorCount;
-            var read = new TimetableRow(row, zones, undated);
+            var read = new TimetableRow(row, zones, layout);
             if (repeats == Repeats.Daily && read.Date is null && read.Days != Weekdays.All)
                 row.Error(Columns.Days, $"the scenario repeats daily, but this row flies only on days {read.Days}; set repeats to weekly");
             if (problems.ErrorCount == errorsBefore)
                 rows.Add(read);
         }
-        return rows.Count == 0 || (undated && repeats != Repeats.Daily) ? null : rows;
+        return rows.Count == 0 ? null : rows;
+    }
+
+    private static TimetableLayout? LayoutOf(Table table, Repeats? repeats)
+    {
+        if (!table.Has(Columns.Departure) && table.Has(Columns.DepartureUtc))
+            return table.Require(Columns.ArrivalUtc) ? TimetableLayout.Instants : null;
+        var hasTimes = table.Require(Columns.Departure) & table.Require(Columns.Arrival);
+        var hasDates = table.Has(Columns.Date) || table.Has(Columns.Days);
+        if (hasDates || repeats == Repeats.Daily)
+            return !hasTimes ? null : hasDates ? TimetableLayout.DatesOrDays : TimetableLayout.EveryDay;
+        table.Error(Columns.Date, "the header needs a date column or a days column");
+        return null;
     }
 
     /// <summary>A row stops at its first error, which would otherwise repeat for each of its dates.</summary>

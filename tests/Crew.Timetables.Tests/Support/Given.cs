@@ -1,4 +1,5 @@
 using System.Text;
+using CsCheck;
 
 namespace Crew.Timetables.Tests;
 
@@ -45,6 +46,13 @@ internal static class Given
         .. schedule.ToTimetable().Legs.Where(leg => leg.Flight == (flight ?? leg.Flight)).Select(leg =>
             $"{leg.Flight} {leg.From}-{leg.To} {leg.Departure:MM-dd HH:mm} {leg.Arrival - leg.Departure:H:mm} {leg.Aircraft}".TrimEnd()),
     ];
+
+    /// <summary>CsCheck's own seed fixes only the first case, so each case gets one.</summary>
+    public static void Check<T>(Gen<T> cases, int count, Action<T> assert)
+    {
+        for (var seed = 0u; seed < count; seed++)
+            assert(cases.Generate(new PCG(1, seed * 0x9e3779b97f4a7c15), null, out _));
+    }
 
     public static IReadOnlyList<InputProblem> Errors(Func<object> read) => Assert.Throws<InputException>(read).Errors;
 
