@@ -28,6 +28,8 @@ public sealed class ProficiencySchedule
 
     public int Utility => Seats.Sum(seat => seat.Utility);
 
+    internal int MissingFromMinima => Problem.Pilots.Sum(pilot => pilot.Quotas.Sum(quota => Missing(pilot, quota)));
+
     public IEnumerable<FlyingPeriod> PeriodsOf(StaffPilot pilot) => byPilot[pilot.Id];
 
     public IEnumerable<StaffPilot> CrewOf(FlyingPeriod period) => byPeriod[period];
@@ -36,9 +38,8 @@ public sealed class ProficiencySchedule
     public IEnumerable<Shortfall> Shortfalls() =>
         from pilot in Problem.Pilots
         from quota in pilot.Quotas.Prepend(new Quota(pilot.Flights, pilot.Flights))
-        let scheduled = PeriodsOf(pilot).Count(quota.Counts)
-        where scheduled < quota.Least
-        select new Shortfall(pilot, quota.Name, quota.Least, scheduled);
+        where Missing(pilot, quota) > 0
+        select new Shortfall(pilot, quota.Name, quota.Least, PeriodsOf(pilot).Count(quota.Counts));
 
     /// <summary>Who is available and rested for a period; first those who stay within their maxima, then by preference.</summary>
     public IEnumerable<StandIn> StandIns(FlyingPeriod period) =>
@@ -47,6 +48,8 @@ public sealed class ProficiencySchedule
         let exceeded = pilot.Exceeded(period, PeriodsOf(pilot)).Select(limit => limit.Name).ToList()
         orderby exceeded.Count, pilot.Utility(period) descending
         select new StandIn(new Seat(pilot, period), exceeded);
+
+    internal int Missing(StaffPilot pilot, Quota quota) => Math.Max(0, quota.Least - PeriodsOf(pilot).Count(quota.Counts));
 
     private bool KeepsTheRules(StaffPilot pilot) => PeriodsOf(pilot).Index().All(flight =>
     {
