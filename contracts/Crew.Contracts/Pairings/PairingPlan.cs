@@ -10,7 +10,19 @@ public sealed record PairingPlan(
     IReadOnlyList<UncoveredLeg> Uncovered,
     double Cost,
     double? Bound,
-    bool Stopped);
+    bool Stopped)
+{
+    /// <summary>How it differs from the plan that it was made from. Empty for a first plan.</summary>
+    public IReadOnlyList<PairingChange> Changes { get; init; } = [];
+
+    /// <summary>Locks that could not be kept, each with the reason.</summary>
+    public IReadOnlyList<RefusedLock> RefusedLocks { get; init; } = [];
+
+    /// <summary>The highest number in a pairing's id in this plan or those before it, so that an id is never used twice.</summary>
+    public int LastNumber { get; init; }
+}
+
+public sealed record RefusedLock(string Pairing, string Reason);
 
 /// <summary>A leg that no pairing flies.</summary>
 /// <param name="Reason">A short code that programs can rely on.</param>

@@ -1,11 +1,22 @@
+using System.ComponentModel.DataAnnotations;
+
 namespace Crew.Contracts;
 
 /// <summary>The <c>pairing</c> section of scenario.yaml.</summary>
 public sealed record PairingSettings
 {
     /// <summary>Stop improving once the cost is within this percentage of the bound.</summary>
+    [Range(0.0, 100.0)]
     public double Gap { get; init; } = 0.1;
 
     /// <summary>Chooses among equally good steps. One seed gives one plan, at any number of threads.</summary>
     public int Seed { get; init; } = 1;
+
+    /// <summary>Scales the work spent on improving the first plan.</summary>
+    [Range(0.0, 1000.0)]
+    public double Effort { get; init; } = 1;
+
+    /// <summary>In a repair, what it costs to change or drop a pairing that still holds, in minutes of pay.</summary>
+    [Range(0.0, 1e6)]
+    public double ChangeCost { get; init; } = 240;
 }

@@ -1,0 +1,44 @@
+namespace Crew.Pairing;
+
+/// <summary>Decides which legs no legal pairing can cover, by exact pricing with every cost set to zero, where few labels survive.</summary>
+internal static class Coverability
+{
+    /// <summary>Sorts the doubtful legs into those that are proven impossible and, by finding pairings for them, the rest.</summary>
+    public static (HashSet<int> Impossible, List<Column> Witnesses) Decide(LegNetwork network, IEnumerable<int> doubtful, Workers workers, CancellationToken stop)
+    {
+        var (left, witnesses) = (doubtful.ToHashSet(), new List<Column>());
+        if (left.Count == 0)
+            return ([], witnesses);
+        var free = new LegNetwork(network.Rules.WithoutCosts(), network.Legs);
+        var (pricer, fixings) = (new Pricer(free, workers, network.Rules), new Fixings(free));
+        foreach (var effort in new[] { Effort.Wide, Effort.Exact })
+        {
+            for (var before = int.MaxValue; left.Count > 0 && left.Count < before;)
+            {
+                before = left.Count;
+                float[] duals = [.. network.Legs.Select((_, leg) => left.Contains(leg) ? 1f : 0), .. new float[network.Rules.Limits.Count]];
+                var found = pricer.Price(new Prices(free, duals, fixings, effort) { Starts = Around(network, left) }, perLeg: int.MaxValue, stop);
+                foreach (var column in found.Where(column => column.Rows.Any(left.Contains)))
+                {
+                    left.ExceptWith(column.Rows);
+                    witnesses.Add(column);
+                }
+            }
+        }
+
+        return (stop.IsCancellationRequested || pricer.Overflowed ? [] : left, witnesses);
+    }
+
+    private static bool[] Around(LegNetwork network, HashSet<int> legs)
+    {
+        var (starts, reach, markedUntil) = (new bool[network.Count], network.Rules.Source.Pairing.MaxAway, int.MinValue);
+        foreach (var departure in legs.Order().Select(leg => network.Legs[leg].Departure))
+        {
+            foreach (var leg in network.Between(Math.Max(markedUntil, departure - reach), departure + reach))
+                starts[leg] = true;
+            markedUntil = departure + reach;
+        }
+
+        return starts;
+    }
+}

@@ -1,0 +1,145 @@
+namespace Crew.Pairing;
+
+/// <summary>
+/// Turns the LP into a plan: fixes the surest connections within duties, then whole pairings, and prices between the steps.
+/// A leg whose dual soars is being stranded, so the latest fixes around it are undone and not chosen again.
+/// </summary>
+internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
+{
+    private static readonly float Sure = Tune.F("sure", 0.97f), Noise = Tune.F("noise", 0.02f), Soar = Tune.F("soar", 500), DiveGain = Tune.F("dg", 4e-3f), DiveViol = Tune.F("dv", 0.03f), ArcMin = Tune.F("am", 0.5f);
+    private static readonly int MostRescues = Tune.I("resc", 3), MostRounds = Tune.I("dr", 3), Mode = Tune.I("mode", 0);
+
+    private readonly NetworkLeg[] legs = lp.Network.Legs;
+    private readonly Fixings fixings = lp.Fixings;
+    private readonly ProximalMaster master = lp.Master;
+    private readonly List<Fix> fixes = [];
+    private readonly HashSet<Column> undoneColumns = [];
+    private readonly HashSet<(int, int)> undoneConnections = [];
+    private readonly float[] calmDuals = (float[])lp.Master.Duals.Clone();
+    private readonly int[] rescues = new int[lp.Network.Count];
+    private int step;
+
+    /// <summary>The pairings fixed. Legs may be left open, above all when the search is stopped.</summary>
+    public List<Column> Run(Func<bool> hurry, Action<double>? progress = null)
+    {
+        master.Smoothing = Tune.F("dmem", 0);
+        for (; !lp.Stopped && Decide(hurry() ? 5 * pace : pace); step++)
+        {
+            master.DropForbidden();
+            if (fixings.OpenCount == 0)
+                break;
+            Settle();
+            if (Rescue())
+                Settle();
+            progress?.Invoke(Enumerable.Range(0, legs.Length).Count(leg => legs[leg].Open && (!fixings.Open[leg] || fixings.Next[leg] >= 0)) / (double)lp.Network.OpenCount);
+            if (progress is not null && step % 10 == 0)
+                Tune.Log(2, $"dive {step} value {master.Value + fixes.Sum(fix => fix.Column?.Cost ?? 0):F0} open {fixings.Open.Count(open => open)} arcs {fixes.Count(fix => fix.Column is null)} viol {master.Violation:F3} duties {lp.Pricer.DutyCount} undone {undoneColumns.Count}+{undoneConnections.Count}");
+        }
+
+        return [.. fixes.Select(fix => fix.Column).OfType<Column>()];
+    }
+
+    private void Settle()
+    {
+        master.Solve();
+        for (var round = 0; round < MostRounds; round++)
+        {
+            var gain = lp.Round(round == 0 ? Effort.Quick : Effort.Wide);
+            if (gain < DiveGain && master.Violation < DiveViol && master.WorstShortfall < 0.3)
+                return;
+        }
+    }
+
+    private bool Decide(double share)
+    {
+        var before = fixes.Count;
+        var quota = Math.Max(1, (int)(share * lp.Network.OpenCount));
+        var support = Enumerable.Range(0, master.Columns.Count).Where(column => master.Values[column] > 1e-3)
+            .Select(column => (Column: master.Columns[column], Value: master.Values[column])).ToList();
+        var guesses = Mode == 1 ? 0 : JoinConnections(support, quota);
+        if (guesses < quota)
+            FixPairings(support, quota - guesses, mustGuess: guesses == 0);
+        return fixes.Count > before;
+    }
+
+    private int JoinConnections(List<(Column Column, float Value)> support, int quota)
+    {
+        var flows = new Dictionary<(int Leg, int Next), float>();
+        foreach (var (column, value) in support)
+        {
+            for (var i = 1; i < column.Path.Length; i++)
+            {
+                var (leg, next) = (column.Path[i - 1], column.Path[i]);
+                if (leg >= 0 && next >= 0 && fixings.Next[leg] < 0 && legs[next].Departure - legs[leg].Arrival <= lp.Network.Rules.Duty.MaxSit)
+                    flows[(leg, next)] = flows.GetValueOrDefault((leg, next)) + value;
+            }
+        }
+
+        var guesses = 0;
+        foreach (var ((leg, next), flow) in flows.Where(each => each.Value > ArcMin).OrderByDescending(each => each.Value + (Noise * random.NextSingle())))
+        {
+            if (fixings.Next[leg] >= 0 || fixings.Previous[next] >= 0 || undoneConnections.Contains((leg, next)) || (flow < Sure && guesses >= quota))
+                continue;
+            guesses += flow < Sure ? 1 : 0;
+            fixings.Join(leg, next);
+            fixes.Add(new Fix(step, [leg, next], null));
+        }
+
+        return guesses;
+    }
+
+    private void FixPairings(List<(Column Column, float Value)> support, int quota, bool mustGuess)
+    {
+        var guessed = 0.0;
+        foreach (var (column, value) in support.OrderByDescending(each => each.Value + (Noise * random.NextSingle()) - (each.Value < Sure && undoneColumns.Contains(each.Column) ? 0.5 : 0)))
+        {
+            if (value < Sure && (guessed >= quota * Tune.ColQ || (value < 0.5 && (guessed > 0 || !mustGuess))))
+                continue;
+            if (!fixings.Allow(column) || column.Cost >= column.Rows.Sum(row => legs[row].Penalty))
+                continue;
+            guessed += value < Sure ? 1 : 0;
+            master.Fix(column, true);
+            fixes.Add(new Fix(step, column.Path, column));
+        }
+    }
+
+    private bool Rescue()
+    {
+        var before = fixes.Count;
+        for (var leg = 0; leg < legs.Length; leg++)
+        {
+            if (!fixings.Open[leg] || master.Duals[leg] < calmDuals[leg] + Soar || rescues[leg] >= MostRescues)
+                continue;
+            var since = step - (1 << (2 * rescues[leg]++));
+            var stranded = leg;
+            var blamed = fixes.Where(fix => fix.Path.Contains(stranded) || (fix.Step >= since && fix.Path.Any(other => AreClose(stranded, Column.LegOf(other))))).ToList();
+            blamed.Reverse();
+            blamed.ForEach(Undo);
+        }
+
+        return fixes.Count < before;
+    }
+
+    private bool AreClose(int leg, int other) =>
+        (legs[other].To == legs[leg].From && Math.Abs(legs[leg].Departure - legs[other].Arrival) < 1440)
+        || (legs[other].From == legs[leg].To && Math.Abs(legs[other].Departure - legs[leg].Arrival) < 1440);
+
+    private void Undo(Fix fix)
+    {
+        fixes.Remove(fix);
+        if (fix.Column is { } column)
+        {
+            master.Fix(column, false);
+            undoneColumns.Add(column);
+            master.Add([column], 1);
+        }
+        else
+        {
+            fixings.Part(fix.Path[0]);
+            undoneConnections.Add((fix.Path[0], fix.Path[1]));
+        }
+    }
+
+    /// <summary>A pairing, or a connection between the two legs of <paramref name="Path"/>.</summary>
+    private sealed record Fix(int Step, int[] Path, Column? Column);
+}

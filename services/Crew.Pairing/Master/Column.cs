@@ -1,0 +1,69 @@
+namespace Crew.Pairing;
+
+/// <summary>A legal pairing in one network. Two columns are equal when their paths are.</summary>
+internal sealed class Column : IEquatable<Column>
+{
+    private readonly int hash;
+
+    public Column(int[] path, double cost, LimitUse[] uses)
+    {
+        (Path, Cost, Uses) = (path, cost, uses);
+        var rows = 0;
+        var mix = 7UL;
+        foreach (var step in path)
+        {
+            rows += step >= 0 ? 1 : 0;
+            mix = (mix ^ (uint)step) * 0x9E3779B97F4A7C15;
+            mix ^= mix >> 29;
+        }
+
+        hash = (int)mix;
+        Rows = rows == path.Length ? path : Array.FindAll(path, step => step >= 0);
+    }
+
+    /// <summary>Its legs in order; a deadhead is the complement of the leg's place.</summary>
+    public int[] Path { get; }
+
+    /// <summary>The legs it covers.</summary>
+    public int[] Rows { get; }
+
+    public double Cost { get; }
+
+    public LimitUse[] Uses { get; }
+
+    /// <summary>It is in the previous plan and has a discount, so pricing could not find it again.</summary>
+    public bool Kept { get; init; }
+
+    public static int LegOf(int step) => step < 0 ? ~step : step;
+
+    public double ReducedCost(float[] duals)
+    {
+        var cost = Cost;
+        foreach (var row in Rows)
+            cost -= duals[row];
+        foreach (var (row, amount) in Uses)
+            cost -= duals[row] * amount;
+        return cost;
+    }
+
+    /// <summary>The same pairing in another network, or null if that lacks one of its legs or does not ask for one that it covers.</summary>
+    public Column? Moved(LegNetwork from, LegNetwork to)
+    {
+        var path = new int[Path.Length];
+        for (var i = 0; i < path.Length; i++)
+        {
+            var leg = to.IndexOf(from.Legs[LegOf(Path[i])].Id);
+            if (leg == NetworkLeg.None || (Path[i] >= 0 && !to.Legs[leg].Open))
+                return null;
+            path[i] = Path[i] < 0 ? ~leg : leg;
+        }
+
+        return new Column(path, Cost, Uses) { Kept = Kept };
+    }
+
+    public bool Equals(Column? other) => other is not null && hash == other.hash && Path.AsSpan().SequenceEqual(other.Path);
+
+    public override bool Equals(object? obj) => Equals(obj as Column);
+
+    public override int GetHashCode() => hash;
+}

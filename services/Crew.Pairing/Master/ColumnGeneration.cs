@@ -1,0 +1,68 @@
+namespace Crew.Pairing;
+
+/// <summary>The LP over all legal pairings of a network, under the current fixings: rounds of pricing and a loosely solved master.</summary>
+internal sealed class ColumnGeneration
+{
+    public static readonly Convergence Fully = new(Tune.I("rounds", 150), Tune.F("tol", 1.5e-3f), Tune.F("viol", 0.005f), Effort.Thorough, Tune.F("mem", 0.7f));
+    public static readonly Convergence Roughly = new(Tune.I("nr", 12), Tune.F("ntol", 2e-3f), Tune.F("nviol", 0.02f), Effort.Wide with { PairingLabels = Tune.I("ntp", 8) }, Tune.F("nmem", 0.3f));
+
+    private static readonly int ColumnsPerLeg = Tune.I("keep", 10), NewColumnsPerLeg = Tune.I("use", 40);
+    private readonly CancellationToken stop;
+
+    public ColumnGeneration(LegNetwork network, float[] duals, int seed, Workers workers, CancellationToken stop)
+    {
+        Network = network;
+        Fixings = new Fixings(network);
+        Master = new ProximalMaster(network, Fixings, duals, seed) { Smoothing = Fully.Smoothing };
+        Pricer = new Pricer(network, workers);
+        this.stop = stop;
+    }
+
+    public LegNetwork Network { get; }
+
+    public Fixings Fixings { get; }
+
+    public ProximalMaster Master { get; }
+
+    public Pricer Pricer { get; }
+
+    public bool Stopped => stop.IsCancellationRequested;
+
+    /// <summary>Steps done so far, the same on any machine.</summary>
+    public long Work => Pricer.Work + Master.Work;
+
+    /// <summary>Each leg's block time, which is about what it costs in a good plan.</summary>
+    public static float[] FirstDuals(LegNetwork network) =>
+        [.. network.Legs.Select(leg => leg.Open ? (float)Math.Min(leg.Block + 5, leg.Penalty) : 0), .. new float[network.Rules.Limits.Count]];
+
+    /// <summary>One round. Returns how far the pairings found could lower the LP, as a share of its value.</summary>
+    public double Round(Effort effort)
+    {
+        var found = Pricer.Price(new Prices(Network, Master.SmoothDuals, Fixings, effort), NewColumnsPerLeg, stop);
+        var gain = -found.Where(column => column.Rows.Length > 0).DistinctBy(column => column.Rows[^1]).Sum(column => column.ReducedCost(Master.SmoothDuals));
+        Master.Add(found);
+        Master.Solve();
+        Master.Prune((ColumnsPerLeg * Fixings.OpenCount) + 200);
+        return gain / Math.Max(Master.Value, 1);
+    }
+
+    /// <summary>Rounds until neither pricing nor the master has much left to find. Cheap pricing does most of them.</summary>
+    public void Converge(Convergence goal, Func<bool> hurry)
+    {
+        Master.Smoothing = goal.Smoothing;
+        var close = false;
+        for (var round = 0; round < goal.MostRounds && !Stopped && !hurry(); round++)
+        {
+            var effort = close ? goal.FinalEffort : round % 4 == 3 ? Effort.Wide : Effort.Quick;
+            var gain = Round(effort);
+            if (Network.OpenCount > 1000 && round % 5 == 0)
+                Tune.Log(2, $"r{round} value {Master.Value:F0} gain {gain:F4} viol {Master.Violation:F4} cols {Master.Columns.Count} duties {Pricer.DutyCount} {close}");
+            if (close && gain < goal.Gain && Master.Violation < goal.Violation)
+                return;
+            close = !close && gain < 3 * goal.Gain && Master.Violation < 2 * goal.Violation;
+        }
+    }
+}
+
+/// <summary>When the LP counts as solved: a round at <paramref name="FinalEffort"/> gains less than this, and the legs' cover errs by less.</summary>
+internal sealed record Convergence(int MostRounds, double Gain, double Violation, Effort FinalEffort, float Smoothing);

@@ -1,0 +1,80 @@
+using System.Collections.Concurrent;
+using Crew.Contracts;
+using Crew.Rules;
+using NodaTime;
+
+namespace Crew.Pairing;
+
+/// <summary>
+/// Which duty limits can apply at a report. For a base whose crews never leave their time band there is one answer;
+/// for the others it depends on the pairing so far, and every clock that could be in force is allowed for.
+/// </summary>
+internal sealed class BodyClocks
+{
+    private readonly RuleSet rules;
+    private readonly IReadOnlyList<Station> stations;
+    private readonly DateTimeZone[] zones;
+    private readonly Instant[] clockChanges;
+    private readonly (int From, int[] Offsets)[] periods;
+    private readonly DutyLimits[] limits = new DutyLimits[2 * 1440];
+    private readonly ConcurrentDictionary<(int, int), bool> near = new();
+
+    public BodyClocks(RuleSet rules, IReadOnlyList<Station> stations, Instant start, Instant end)
+    {
+        this.rules = rules;
+        this.stations = stations;
+        zones = [.. stations.Select(station => station.Zone())];
+        clockChanges = [.. zones.Distinct().SelectMany(zone => zone.GetZoneIntervals(start, end).Skip(1)).Select(interval => interval.Start).Append(start).Distinct().Order()];
+        periods = [.. clockChanges.Select(at => ((int)(at - start).TotalMinutes, Array.ConvertAll(zones, zone => zone.GetUtcOffset(at).Seconds / 60)))];
+
+        var distinct = new Dictionary<string, DutyLimits>();
+        var dependsOnClock = rules is not { Duty.MaxFdp: null, Duty.MaxFlightTime: null, Augmentation: null, Acclimatisation: null, Nights: null };
+        for (var i = 0; i < limits.Length; i++)
+        {
+            var read = dependsOnClock || i == 0 ? new DutyLimits(rules, i / 2, i % 2 == 1) : limits[0];
+            limits[i] = distinct.TryAdd(read.Signature, read) ? read : distinct[read.Signature];
+        }
+
+        LongestFdp = Math.Min(rules.Duty.MaxLength, distinct.Values.Max(each => Math.Max(each.Fdp(1), each.LongestAugmentedFdp)));
+        LongestFlying = Math.Min(LongestFdp, distinct.Values.Max(each => Math.Max(each.Flying(1), each.LongestAugmentedFlying)));
+        Roams = [.. stations.Select((home, index) => home.IsBase && Enumerable.Range(0, stations.Count).Any(other => !AlwaysNear(index, other)))];
+    }
+
+    public int LongestFdp { get; }
+
+    public int LongestFlying { get; }
+
+    /// <summary>By station: it is a base whose crews can lose their acclimatisation.</summary>
+    public bool[] Roams { get; }
+
+    public bool AlwaysNear(int one, int other) => rules.Acclimatisation is null
+        || near.GetOrAdd((one, other), _ => clockChanges.All(at => BodyClock.AreNear(rules.Acclimatisation, stations[one], stations[other], at)));
+
+    /// <summary>Minutes between two stations' clocks, the short way round.</summary>
+    public int TimeDifference(int one, int other, int minute)
+    {
+        var period = periods.Length - 1;
+        while (period > 0 && periods[period].From > minute)
+            period--;
+        var difference = Math.Abs(periods[period].Offsets[one] - periods[period].Offsets[other]) % 1440;
+        return Math.Min(difference, 1440 - difference);
+    }
+
+    public DutyLimits Limits(BodyClock clock, Instant report) => Limits(clock.MinuteOfDay(report), clock.Acclimatised);
+
+    /// <summary>The limits of a crew that does not roam.</summary>
+    public DutyLimits Settled(int home, int station, Instant report) =>
+        Limits(MinuteOfDay(zones[rules.Acclimatisation?.Theater is null ? station : home], report), true);
+
+    public DutyLimits[] Possible(int[] bases, int station, Instant report)
+    {
+        var possible = bases.Any(home => Roams[home])
+            ? zones.Distinct().Select(zone => MinuteOfDay(zone, report)).SelectMany(minute => new[] { Limits(minute, true), Limits(minute, false) })
+            : bases.Select(home => Settled(home, station, report));
+        return [.. possible.Distinct()];
+    }
+
+    private DutyLimits Limits(int minuteOfDay, bool acclimatised) => limits[(2 * minuteOfDay) + (acclimatised ? 1 : 0)];
+
+    private static int MinuteOfDay(DateTimeZone zone, Instant at) => (int)(at.InZone(zone).NanosecondOfDay / NodaConstants.NanosecondsPerMinute);
+}

@@ -1,0 +1,73 @@
+using Crew.Rules;
+
+namespace Crew.Pairing;
+
+/// <summary>The limits of a duty that reports at one time on the body clock, read from the rule tables once.</summary>
+internal sealed class DutyLimits
+{
+    /// <summary>No crew may fly the duty.</summary>
+    public const int NoCrew = -1;
+
+    private readonly int[] fdp;
+    private readonly int[] flying;
+    private readonly (AugmentedCrew Crew, int[] Fdp)[] augmented;
+    private readonly LongLegExtension? longLeg;
+
+    public DutyLimits(RuleSet rules, int minuteOfDay, bool acclimatised)
+    {
+        var reduction = acclimatised ? 0 : rules.Acclimatisation?.FdpReduction ?? 0;
+        var table = (acclimatised ? null : rules.Acclimatisation?.MaxFdp) ?? rules.Duty.MaxFdp;
+        fdp = Row(table, minuteOfDay, reduction);
+        flying = Row(rules.Duty.MaxFlightTime, minuteOfDay, 0);
+        augmented = [.. (rules.Augmentation?.Crews ?? []).OrderBy(crew => crew.ExtraPilots).Select(crew => (crew, Row(crew.MaxFdp, minuteOfDay, reduction)))];
+        longLeg = rules.Augmentation?.LongLeg;
+
+        LongestAugmentedFdp = augmented.Select(option => option.Fdp[0] + (longLeg?.Extra ?? 0)).DefaultIfEmpty(0).Max();
+        LongestAugmentedFlying = augmented.Select(option => option.Crew.MaxFlightTime ?? PlanningRules.Unlimited).DefaultIfEmpty(0).Max();
+        NightAfter = rules.Nights is { } nights ? MinutesToNight(nights, minuteOfDay) : PlanningRules.Unlimited;
+        if (NightAfter >= Math.Max(fdp[0], LongestAugmentedFdp))
+            NightAfter = PlanningRules.Unlimited;
+        Signature = string.Join('|', augmented.Select(option => option.Fdp).Append(fdp).Append(flying).Append([NightAfter]).Select(row => string.Join(',', row)));
+    }
+
+    public int LongestAugmentedFdp { get; }
+
+    public int LongestAugmentedFlying { get; }
+
+    /// <summary>A longer FDP is a night duty.</summary>
+    public int NightAfter { get; }
+
+    /// <summary>Equal for limits that allow the same duties.</summary>
+    public string Signature { get; }
+
+    public int LeastFlying => flying[^1];
+
+    public int Fdp(int sectors) => At(fdp, sectors);
+
+    public int Flying(int sectors) => At(flying, sectors);
+
+    /// <summary>The fewest extra pilots with whom a duty that has room for in-flight rest is legal.</summary>
+    public int ExtraPilots(int sectors, int dutyFdp, int dutyFlying, int facility, bool hasLongLeg)
+    {
+        var extension = hasLongLeg && sectors <= longLeg?.MaxSectors ? longLeg.Extra : 0;
+        foreach (var (crew, limits) in augmented)
+        {
+            if (crew.Facility == facility && dutyFdp <= At(limits, sectors) + extension && dutyFlying <= (crew.MaxFlightTime ?? dutyFlying))
+                return crew.ExtraPilots;
+        }
+
+        return NoCrew;
+    }
+
+    private static int At(int[] row, int sectors) => row[Math.Min(Math.Max(sectors, 1), row.Length) - 1];
+
+    private static int[] Row(LimitTable? table, int minuteOfDay, int reduction) => table is null
+        ? [PlanningRules.Unlimited]
+        : [.. Enumerable.Range(1, table.Rows.Max(row => row.Limits.Count)).Select(sectors => table.At(minuteOfDay, sectors) - reduction)];
+
+    private static int MinutesToNight(NightRules nights, int minuteOfDay)
+    {
+        var sinceOpening = (minuteOfDay - nights.From + 1440) % 1440;
+        return sinceOpening < (nights.Until - nights.From + 1440) % 1440 ? 0 : 1440 - sinceOpening;
+    }
+}

@@ -1,0 +1,102 @@
+using Crew.Contracts;
+using Crew.Rules;
+using NodaTime;
+
+namespace Crew.Pairing;
+
+/// <summary>A rule set and the stations it is applied at, in the form the searches read. Times are minutes from <see cref="Epoch"/>.</summary>
+internal sealed class PlanningRules
+{
+    public const int Unlimited = 1 << 22;
+
+    public PlanningRules(PairingJob job, IEnumerable<PairingAudit> pinned, IReadOnlyList<Station> stations, Instant epoch, Instant end)
+    {
+        var source = Source = job.Rules;
+        Stations = stations;
+        Epoch = epoch;
+        Bases = [.. Enumerable.Range(0, stations.Count).Where(station => stations[station].IsBase)];
+        IsBase = [.. stations.Select(station => station.IsBase)];
+        Hotel = [.. stations.Select(station => station.HotelCost ?? source.Costs.HotelNight)];
+        Clocks = new BodyClocks(source, stations, epoch, end);
+        ShortestSit = Math.Min(Duty.MinSit, Duty.MinSitSameAircraft ?? Unlimited);
+        MaxFlightTotal = WholePairingLimit(RollingQuantity.FlightTime, Clocks.LongestFlying);
+        MaxFdpTotal = WholePairingLimit(RollingQuantity.Fdp, Clocks.LongestFdp);
+        MaxDutyTotal = WholePairingLimit(RollingQuantity.Duty, Duty.MaxLength);
+        Limits = new BaseLimits(this, job.Capacities, pinned);
+    }
+
+    public RuleSet Source { get; private set; }
+
+    public DutyRules Duty => Source.Duty;
+
+    public Costs Costs => Source.Costs;
+
+    public IReadOnlyList<Station> Stations { get; }
+
+    public Instant Epoch { get; }
+
+    public int[] Bases { get; }
+
+    public bool[] IsBase { get; }
+
+    public double[] Hotel { get; private set; }
+
+    public BodyClocks Clocks { get; }
+
+    public BaseLimits Limits { get; }
+
+    public int ShortestSit { get; }
+
+    /// <summary>Rolling limits whose window holds any whole pairing are limits on its totals.</summary>
+    public int MaxFlightTotal { get; }
+
+    public int MaxFdpTotal { get; }
+
+    public int MaxDutyTotal { get; }
+
+    /// <summary>What a minute away adds to a pairing that is paid by its duties.</summary>
+    public double PerDiemRate => Costs.PerDiem / 60;
+
+    /// <summary>What a minute away adds to a pairing that is paid by its time away.</summary>
+    public double AwayRate => Costs.AwayShare + PerDiemRate;
+
+    /// <summary>Nothing costs anything, not even work, so that a search asks only what is legal.</summary>
+    public bool Unpaid { get; private set; }
+
+    public PlanningRules WithoutCosts()
+    {
+        var free = (PlanningRules)MemberwiseClone();
+        (free.Source, free.Hotel, free.Unpaid) = (Source with { Costs = new Costs { DeadheadShare = Costs.DeadheadShare } }, new double[Hotel.Length], true);
+        return free;
+    }
+
+    public Instant At(int minute) => Epoch + Duration.FromMinutes(minute);
+
+    public int Minute(Instant instant) => (int)Math.Floor((instant - Epoch).TotalMinutes);
+
+    public double Work(int flying, int riding) => flying + (Costs.DeadheadShare * riding);
+
+    public double DutyPay(int length, int flying, int riding) =>
+        Unpaid ? 0 : Math.Max(Math.Max(Costs.Guarantee, Costs.DutyShare * length), Work(flying, riding));
+
+    /// <summary>The rest away from base that any duty of this length earns.</summary>
+    public int RestAfter(int length)
+    {
+        var rules = Source.Rest;
+        var rest = Math.Max(rules.Min, (int)Math.Ceiling((rules.TimesDuty * length) - 1e-9));
+        for (var i = 0; i < rules.AfterDuty.Count; i++)
+        {
+            if (length > rules.AfterDuty[i].Over)
+                rest = Math.Max(rest, rules.AfterDuty[i].Min);
+        }
+
+        return Math.Max(rest, Duty.MaxSit + 1 - Duty.Report - Duty.Release);
+    }
+
+    // A limit that the longest duties can't reach is left out, because tracking it weakens dominance.
+    private int WholePairingLimit(RollingQuantity quantity, int mostPerDuty) => Source.Rolling.Values
+        .Where(limit => limit.Of == quantity && limit.Window >= Source.Pairing.MaxAway && limit.Max < mostPerDuty * Source.Pairing.MaxDuties)
+        .Select(limit => limit.Max)
+        .DefaultIfEmpty(Unlimited)
+        .Min();
+}

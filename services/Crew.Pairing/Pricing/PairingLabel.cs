@@ -1,0 +1,42 @@
+namespace Crew.Pairing;
+
+/// <summary>A pairing so far, resting after its last duty.</summary>
+internal struct PairingLabel
+{
+    /// <summary>Its reduced cost if paid by time away, less the away rate times the present minute, so that waiting leaves it unchanged.</summary>
+    public double ByTimeAway;
+
+    /// <summary>The same if paid by its duties, with the per diem rate.</summary>
+    public double ByDuties;
+
+    public int Parent;
+
+    /// <summary>The first leg of its last duty.</summary>
+    public int Leg;
+
+    /// <summary>That duty's place in its list.</summary>
+    public int Duty;
+
+    public int Start;
+
+    public int Release;
+
+    public int HotelPaidUntil;
+
+    public int Flying;
+
+    public int Fdp;
+
+    public int DutyTime;
+
+    /// <summary>Its body clock at its last report, as numbered by <see cref="RoamingClocks"/>.</summary>
+    public int Clock;
+
+    public byte Duties;
+
+    public byte NightRun;
+
+    public bool LoneNight;
+
+    public bool HasChildren;
+}

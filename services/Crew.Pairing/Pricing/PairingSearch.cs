@@ -1,0 +1,216 @@
+using System.Runtime.CompilerServices;
+
+namespace Crew.Pairing;
+
+/// <summary>
+/// Finds one base's pairings of negative reduced cost, by labelling forwards over duties and along each station's timeline.
+/// <see cref="CompletionBounds"/> drop the labels that can't end below zero, and rank the rest when there is no room for all.
+/// </summary>
+internal sealed class PairingSearch
+{
+    /// <summary>Reduced costs above minus this count as zero. It is well above the rounding of the single-precision sums.</summary>
+    public const float Tolerance = 0.02f;
+
+    private static readonly int MostPushesPerLeg = Tune.I("push", 3000);
+
+    private readonly LegNetwork network;
+    private readonly PlanningRules rules;
+    private readonly int baseIndex, home, maxDuties, maxAway;
+    private readonly CompletionBounds bounds;
+    private readonly LabelRules labelRules;
+    private readonly HistoryRules history;
+    private readonly LabelPool labels = new();
+    private readonly Stack<LabelFront> spareFronts = [];
+    private readonly LabelFront[] resting;
+    private readonly LabelFront?[] offRest, finished;
+    private readonly float[] offRestCut, finishedCut;
+    private readonly List<DutyAt> trail = [];
+    private DutyList[] lists = [];
+    private Prices prices = null!;
+    private BaseCharges charges = null!;
+
+    public PairingSearch(LegNetwork network, int baseIndex)
+    {
+        (this.network, this.baseIndex, rules) = (network, baseIndex, network.Rules);
+        (home, maxDuties, maxAway) = (rules.Bases[baseIndex], rules.Source.Pairing.MaxDuties, rules.Source.Pairing.MaxAway);
+        bounds = new CompletionBounds(network);
+        labelRules = new LabelRules(network, home);
+        history = new HistoryRules(network);
+        resting = [.. rules.Stations.Select(_ => NewFront())];
+        (offRest, finished) = (new LabelFront?[network.Count], new LabelFront?[network.Count]);
+        (offRestCut, finishedCut) = (new float[network.Count], new float[network.Count]);
+        Promising = new bool[network.Count];
+    }
+
+    /// <summary>The pairings found, by their last leg, with their reduced costs.</summary>
+    public List<(int Label, float ReducedCost)> Found { get; } = [];
+
+    /// <summary>After an exact search: every leg that starts a duty in some pairing of negative reduced cost is marked.</summary>
+    public bool[] Promising { get; }
+
+    public long Pushes { get; private set; }
+
+    public bool Overflowed => Pushes > MostPushesPerLeg * (network.Count + 1000L);
+
+    public void Run(DutyList[] dutyLists, Prices currentPrices, CancellationToken stop)
+    {
+        (lists, prices, Pushes) = (dutyLists, currentPrices, 0);
+        var t = Tune.Now;
+        charges = rules.Limits.Charges(network, home, prices.Duals);
+        bounds.Compute(baseIndex, lists, charges);
+        Tune.Add(5, ref t);
+        labels.Clear();
+        Found.Clear();
+        Array.Fill(offRestCut, -Tolerance);
+        Array.Fill(finishedCut, -Tolerance);
+        Array.Clear(Promising);
+        Array.ForEach(resting, front => front.Clear());
+
+        for (var leg = 0; leg < network.Count; leg++)
+        {
+            if (!Overflowed && !stop.IsCancellationRequested)
+                Visit(leg);
+            for (var i = 0; i < finished[leg]?.Count; i++)
+                Found.Add(finished[leg]![i]);
+            Recycle(ref offRest[leg]);
+            Recycle(ref finished[leg]);
+        }
+    }
+
+    /// <summary>A label's duties in order. The list is reused by the next call.</summary>
+    public List<DutyAt> Duties(int label) => Trail(labels[label]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Visit(int leg)
+    {
+        ref readonly var at = ref network.Legs[leg];
+        var report = at.Departure - rules.Duty.Report;
+        if (at.From == home)
+        {
+            var (byTimeAway, byDuties) = (charges.AtReport[leg] - (rules.AwayRate * report), charges.AtReport[leg] - (rules.PerDiemRate * report));
+            if (at.FrozenAfter == NetworkLeg.None)
+                Extend(labels.Add(new PairingLabel { ByTimeAway = byTimeAway, ByDuties = byDuties, Start = report, Parent = -1 }), leg, report);
+            return;
+        }
+
+        var present = at.Frozen ? offRest[leg] : Gather(leg, report);
+        for (var i = 0; i < present?.Count; i++)
+            Extend(present[i].Label, leg, report);
+    }
+
+    /// <summary>Brings the labels that rest at the leg's station up to its report, and adds those whose rest has just become legal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private LabelFront Gather(int leg, int report)
+    {
+        var station = network.Legs[leg].From;
+        var present = resting[station];
+        for (var i = present.Count - 1; i >= 0; i--)
+        {
+            ref var label = ref labels[present[i].Label];
+            var inTime = labelRules.RestUntil(ref label, station, report);
+            var (byTimeAway, byDuties) = CostsAt(label, report);
+            var estimate = byDuties + bounds.At(leg, maxDuties - label.Duties, network.Grid.Position(leg, byTimeAway - byDuties));
+            if (inTime && estimate < -Tolerance)
+                present.Refresh(i, estimate);
+            else
+                present.RemoveAt(i);
+        }
+
+        var newcomers = offRest[leg];
+        for (var i = 0; i < newcomers?.Count; i++)
+        {
+            var (label, estimate) = newcomers[i];
+            if (present.MakeRoom(labels[label], estimate, station, prices.Effort.PairingLabels))
+                present.Add(label, estimate);
+            else
+                labels.Discard(label);
+        }
+
+        return present;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Extend(int number, int leg, int report)
+    {
+        var label = labels[number];
+        (label.Clock, var limits) = labelRules.Clocks?.Report(label, leg) ?? (RoamingClocks.AtBase, network.Legs[leg].LimitsOfBase[baseIndex]);
+        (label.Parent, label.Leg, label.HasChildren) = (number, leg, false);
+        var (byTimeAway, byDuties) = CostsAt(label, report);
+        var (position, dutiesLeft, timeLeft) = (network.Grid.Position(leg, byTimeAway - byDuties), maxDuties - label.Duties - 1, label.Start + maxAway - report);
+        var (awayRate, perDiemRate, creditRate) = ((float)rules.AwayRate, (float)rules.PerDiemRate, charges.PerCreditMinute);
+
+        var list = lists[leg / DutyList.LegsPerList];
+        var (start, end) = list.Range(leg, limits, 1);
+        var duties = list.Slice(start, end);
+        for (var i = 0; i < duties.Length; i++)
+        {
+            ref readonly var duty = ref duties[i];
+            if (duty.To == home)
+            {
+                var cost = duty.Net + (creditRate * duty.Credit) + charges.AtRelease[duty.Last]
+                    + float.MaxNative(byTimeAway + (awayRate * duty.Length), byDuties + duty.Pay + (perDiemRate * duty.Length));
+                if (cost >= -Tolerance || duty.MustGoOn || duty.Length > timeLeft)
+                    continue;
+                Promising[leg] = true;
+                if (cost < finishedCut[duty.Last])
+                    Push(label, duty, start + i, cost, report);
+            }
+            else if (duty.Next >= 0 && dutiesLeft > 0)
+            {
+                var estimate = byDuties + duty.Onward + (creditRate * duty.Credit) + bounds.At(duty.Next, dutiesLeft, position + duty.Shift);
+                if (estimate < offRestCut[duty.Next] && bounds.SoonestHome(duty.Next) - report <= timeLeft)
+                    Push(label, duty, start + i, estimate, report);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Push(PairingLabel label, in Duty duty, int dutyIndex, float estimate, int report)
+    {
+        Pushes++;
+        label.Duty = dutyIndex;
+        if (!labelRules.Work(ref label, duty, report, charges.PerCreditMinute * duty.Credit) || (history.Any && !prices.IgnoreHistory && !history.Allow(Trail(label))))
+            return;
+        Promising[label.Leg] = true;
+        if (duty.To == home)
+            Enlist(ref finished[duty.Last], ref finishedCut[duty.Last], label, estimate, LabelFront.Finished, prices.Effort.PairingsPerLastLeg);
+        else if (labelRules.RestUntil(ref label, duty.To, network.Legs[duty.Next].Departure - rules.Duty.Report))
+            Enlist(ref offRest[duty.Next], ref offRestCut[duty.Next], label, estimate, duty.To, prices.Effort.PairingLabels);
+    }
+
+    /// <summary>Adds a label to a front. While that is full, its cut is the estimate to beat.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Enlist(ref LabelFront? front, ref float cut, in PairingLabel label, float estimate, int station, int room)
+    {
+        front ??= NewFront();
+        if (!front.MakeRoom(label, estimate, station, room))
+            return;
+        labels[label.Parent].HasChildren = true;
+        front.Add(labels.Add(label), estimate);
+        cut = front.Count == room ? front[front.Worst()].Estimate : -Tolerance;
+    }
+
+    private LabelFront NewFront() => spareFronts.TryPop(out var front) ? front : new LabelFront(labels, labelRules);
+
+    private void Recycle(ref LabelFront? front)
+    {
+        if (front is null)
+            return;
+        front.Clear();
+        spareFronts.Push(front);
+        front = null;
+    }
+
+    private List<DutyAt> Trail(PairingLabel label)
+    {
+        trail.Clear();
+        for (; label.Parent >= 0; label = labels[label.Parent])
+            trail.Add(new DutyAt(network.Legs[label.Leg].Departure - rules.Duty.Report, lists[label.Leg / DutyList.LegsPerList], label.Duty));
+        trail.Reverse();
+        return trail;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (float ByTimeAway, float ByDuties) CostsAt(in PairingLabel label, int report) =>
+        ((float)(label.ByTimeAway + (rules.AwayRate * report)), (float)(label.ByDuties + (rules.PerDiemRate * report)));
+}

@@ -1,0 +1,126 @@
+using System.Collections.Concurrent;
+
+namespace Crew.Pairing;
+
+/// <summary>Prices pairings in two steps, each spread over the threads: duties by first leg, then pairings by base.</summary>
+internal sealed class Pricer
+{
+    private readonly LegNetwork network;
+    private readonly Workers workers;
+    private readonly PlanningRules payRules;
+    private readonly DutyList[] lists;
+    private readonly PairingSearch[] searches;
+    private readonly ConcurrentBag<DutySearch> idle = [];
+
+    /// <param name="payRules">The rules that columns are costed by, when the search itself is to use others.</param>
+    public Pricer(LegNetwork network, Workers workers, PlanningRules? payRules = null)
+    {
+        (this.network, this.workers, this.payRules) = (network, workers, payRules ?? network.Rules);
+        lists = [.. Enumerable.Range(0, (network.Count + DutyList.LegsPerList - 1) / DutyList.LegsPerList).Select(_ => new DutyList())];
+        searches = [.. network.Rules.Bases.Select((_, index) => new PairingSearch(network, index))];
+    }
+
+    /// <summary>Steps done so far, the same on any machine.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>The last search grew too large and gave up, so it proves nothing.</summary>
+    public bool Overflowed => searches.Any(search => search.Overflowed);
+
+    public int DutyCount => lists.Sum(list => list.Count);
+
+    /// <summary>The legs that start a duty in a pairing of negative reduced cost, after an exact search.</summary>
+    public bool[] Promising() => [.. Enumerable.Range(0, network.Count).Select(leg => searches.Any(search => search.Promising[leg]))];
+
+    /// <summary>Pairings of negative reduced cost, best first, of which at most <paramref name="perLeg"/> cover any one leg.</summary>
+    public List<Column> Price(Prices prices, int perLeg, CancellationToken stop)
+    {
+        var t = Tune.Now;
+        workers.For(lists.Length, list => FindDuties(list, prices, stop));
+        Tune.Add(0, ref t);
+        if (stop.IsCancellationRequested)
+            return [];
+        workers.For(searches.Length, index => searches[index].Run(lists, prices, stop));
+        Tune.Add(1, ref t);
+        if (prices.Effort.IsExact)
+            Tune.Log(3, $"pushes {searches.Sum(search => search.Pushes)} duties {DutyCount}");
+        Work += (DutyCount * (8L + searches.Length)) + (network.Count * 20L * searches.Length) + searches.Sum(search => 4 * search.Pushes);
+
+        var found = searches.SelectMany(search => search.Found.Select(each => (each.ReducedCost, Search: search, each.Label))).ToArray();
+        Array.Sort(Array.ConvertAll(found, each => each.ReducedCost), found);
+        var uses = new int[network.Count];
+        var columns = new List<Column>();
+        var path = new List<int>();
+        foreach (var (_, search, label) in found)
+        {
+            var duties = search.Duties(label);
+            path.Clear();
+            foreach (var duty in duties)
+                path.AddRange(duty.List.Path(duty.List[duty.Index]));
+            if (TryUse(path, uses, perLeg))
+                columns.Add(ToColumn(duties, path));
+        }
+
+        Tune.Add(2, ref t);
+        return columns;
+    }
+
+    private static bool TryUse(List<int> path, int[] uses, int most)
+    {
+        foreach (var step in path)
+        {
+            if (step >= 0 && uses[step] >= most)
+                return false;
+        }
+
+        foreach (var step in path)
+        {
+            if (step >= 0)
+                uses[step]++;
+        }
+
+        return true;
+    }
+
+    private void FindDuties(int index, Prices prices, CancellationToken stop)
+    {
+        var search = idle.TryTake(out var kept) ? kept : new DutySearch(network);
+        var list = lists[index];
+        list.Clear();
+        for (var leg = index * DutyList.LegsPerList; leg < Math.Min(network.Count, (index + 1) * DutyList.LegsPerList); leg++)
+        {
+            list.BeginLeg(leg);
+            foreach (var limits in network.Legs[leg].Limits)
+            {
+                if (prices.Starts?[leg] != false && !stop.IsCancellationRequested)
+                    search.Run(leg, limits, prices, list);
+                list.EndGroup();
+            }
+        }
+
+        idle.Add(search);
+    }
+
+    // The cost is worked out afresh in double precision, as the labels' sums are single.
+    private Column ToColumn(List<DutyAt> duties, List<int> path)
+    {
+        var rules = payRules;
+        var (pay, charges, credit, release, station) = (0.0, 0.0, 0.0, 0, -1);
+        foreach (var (report, list, index) in duties)
+        {
+            ref var duty = ref list[index];
+            var dutyPay = rules.DutyPay(duty.Length, duty.Flying, duty.Riding);
+            pay += dutyPay;
+            credit += duty.Credit;
+            charges += duty.ExtraPilots * rules.Costs.ExtraPilotShare * dutyPay;
+            if (station >= 0)
+                charges += rules.Hotel[station] * ((report - release + 1439) / 1440);
+            (release, station) = (report + duty.Length, duty.To);
+        }
+
+        foreach (var step in path)
+            charges += step < 0 || network.Legs[step].Ridden ? rules.Costs.Deadhead : 0;
+        var away = release - duties[0].Report;
+        var cost = Math.Max(pay, rules.Costs.AwayShare * away) + (rules.PerDiemRate * away) + charges;
+        return new Column([.. path], cost, rules.Limits.Uses(station, credit, duties[0].Report, release));
+    }
+}

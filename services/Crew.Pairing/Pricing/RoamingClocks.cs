@@ -1,0 +1,50 @@
+using Crew.Rules;
+
+namespace Crew.Pairing;
+
+/// <summary>Numbers the body clocks that one base's crews pass through, and remembers the steps between them.</summary>
+internal sealed class RoamingClocks
+{
+    public const int AtBase = 0;
+
+    private readonly LegNetwork network;
+    private readonly List<(BodyClock Clock, int Home)> clocks = [];
+    private readonly Dictionary<BodyClock, int> numbers = [];
+    private readonly Dictionary<(int Clock, int Leg, int Release), (int Clock, int Limits)> steps = [];
+    private readonly bool releaseMatters;
+
+    public RoamingClocks(LegNetwork network, int home)
+    {
+        this.network = network;
+        releaseMatters = network.Rules.Source.Acclimatisation?.Theater is not null;
+        Number(BodyClock.AtBase(network.Rules.Stations[home]));
+    }
+
+    /// <summary>The label's clock when it reports for a leg, and which of the leg's limits then applies.</summary>
+    public (int Clock, int Limits) Report(in PairingLabel label, int leg)
+    {
+        var (rules, station) = (network.Rules, network.Legs[leg].From);
+        var release = releaseMatters && !rules.Clocks.AlwaysNear(clocks[label.Clock].Home, station) ? label.Release : 0;
+        if (steps.TryGetValue((label.Clock, leg, release), out var step))
+            return step;
+
+        var report = rules.At(network.Legs[leg].Departure - rules.Duty.Report);
+        var clock = clocks[label.Clock].Clock.AtReport(rules.Source.Acclimatisation, rules.Stations[station], report, label.Duties == 0 ? null : rules.At(label.Release));
+        return steps[(label.Clock, leg, release)] = (Number(clock), Array.IndexOf(network.Legs[leg].Limits, rules.Clocks.Limits(clock, report)));
+    }
+
+    /// <summary>Whether two labels at a station will have the same clock at any report there.</summary>
+    public bool Agree(in PairingLabel one, in PairingLabel other, int station)
+    {
+        var home = clocks[one.Clock].Home;
+        return home == clocks[other.Clock].Home
+            && (network.Rules.Clocks.AlwaysNear(home, station) || (one.Clock == other.Clock && (!releaseMatters || one.Release == other.Release)));
+    }
+
+    private int Number(BodyClock clock)
+    {
+        if (numbers.TryAdd(clock, clocks.Count))
+            clocks.Add((clock, network.Rules.Stations.Index().First(each => each.Item == clock.Home).Index));
+        return numbers[clock];
+    }
+}

@@ -1,0 +1,43 @@
+namespace Crew.Pairing;
+
+/// <summary>
+/// Mends a plan after a schedule change. Pairings that still hold carry a discount, which is the cost of changing them.
+/// Around each hole a few pairings are freed and planned again; more are freed only while a leg that could be covered is not.
+/// </summary>
+internal static class Repairer
+{
+    // Past this share of legs without a pairing, one search of the whole network is quicker than one per hole.
+    private const double MostHoles = 0.2;
+
+    private static readonly (int Legs, bool SameStations, bool OnlyIfUncovered)[] Widenings =
+        [(120, true, false), (300, true, false), (800, false, true), (2500, false, true)];
+
+    public static Outcome Repair(LegNetwork network, IReadOnlyList<Column> kept, Search search)
+    {
+        var plan = new Plan(network, kept);
+        var holes = plan.Uncovered.ToList();
+        var (impossible, witnesses) = Coverability.Decide(network, holes, search.Workers, search.Stop);
+        holes.RemoveAll(impossible.Contains);
+        if (holes.Count > Math.Max(MostHoles * network.OpenCount, Widenings[0].Legs))
+            return Optimiser.Solve(network, kept, search) with { Bound = null };
+
+        var guide = new Guide(network, [.. witnesses, .. kept]);
+        foreach (var (size, sameStations, onlyIfUncovered) in Widenings)
+        {
+            var waiting = holes.Where(leg => !onlyIfUncovered || plan.HolderOf(leg) is null).ToList();
+            while (waiting.Count > 0 && !(search.Stop.IsCancellationRequested && size > Widenings[0].Legs))
+            {
+                var part = new Neighbourhood(plan, impossible);
+                var nearby = waiting.TakeWhile(leg => network.Legs[leg].Departure < network.Legs[waiting[0]].Departure + network.Rules.Source.Pairing.MaxAway).ToList();
+                nearby.ForEach(leg => part.Free(leg));
+                part.GrowAround(nearby[nearby.Count / 2], part.Legs.Count + size, sameStations);
+                plan.Merge(part.Solve(guide, search.Random.Next(), search.Workers, search.Stop), touching: holes);
+                waiting.RemoveAll(part.Legs.Contains);
+            }
+
+            holes = [.. holes.Union(plan.Uncovered.Except(impossible)).Order()];
+        }
+
+        return new Outcome(plan, null, impossible);
+    }
+}
