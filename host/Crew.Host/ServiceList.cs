@@ -3,6 +3,7 @@ using Crew.Gateway;
 using Crew.Network;
 using Crew.Pairing;
 using Crew.Platform;
+using Crew.Rostering;
 
 namespace Crew.Host;
 
@@ -14,6 +15,7 @@ internal static class ServiceList
         NetworkService.Create(),
         FleetService.Create(),
         PairingService.Create(),
+        RosteringService.Create(),
         GatewayService.Create(publicUrl),
     ];
 }

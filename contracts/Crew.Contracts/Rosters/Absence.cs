@@ -6,7 +6,9 @@ namespace Crew.Contracts;
 public sealed record Absence(string Crew, AbsenceKind Kind, Instant Start, Instant End)
 {
     /// <summary>It is work: it needs rest around it, counts as duty time, and is no day off.</summary>
-    public bool IsDuty() => Kind is AbsenceKind.Training or AbsenceKind.Duty;
+    public static bool IsDuty(AbsenceKind kind) => kind is AbsenceKind.Training or AbsenceKind.Duty;
+
+    public bool IsDuty() => IsDuty(Kind);
 
     public string KindName() => Kind.ToString().ToLowerInvariant();
 }

@@ -20,6 +20,8 @@ public sealed record ScenarioSettings
     public InputSettings Input { get; init; } = new();
 
     public PairingSettings Pairing { get; init; } = new();
+
+    public RosterSettings Roster { get; init; } = new();
 }
 
 public enum Repeats

@@ -1,9 +1,11 @@
 using System.CommandLine;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Crew.Contracts;
 using Crew.Gateway;
 using Crew.Platform;
 using Crew.Rules;
+using Crew.Timetables;
 
 namespace Crew.Host;
 
@@ -17,6 +19,8 @@ internal static class CheckCommand
         var scenario = new ScenarioOptions(
             command, pairings, previous: Options.Text("--previous", "DIR", "An --out folder whose aircraft rotations the pairings rely on."));
         var json = new Option<bool>("--json") { Description = "Print the findings as JSON." };
+        var roster = Options.Text("--roster", "FILE", "A roster of those pairings, to audit too.");
+        command.Options.Add(roster);
         command.Options.Add(json);
 
         command.SetAction(async (parsed, interrupt) =>
@@ -33,29 +37,62 @@ internal static class CheckCommand
                 Math.Round(audits.Sum(audit => audit.Cost), 4),
                 audits.Sum(audit => audit.Uncovered.Count),
                 [.. audits.SelectMany(audit => audit.Uncovered)],
-                [.. audits.SelectMany(audit => audit.Violations)]);
+                [.. audits.SelectMany(audit => audit.Violations)],
+                parsed.GetValue(roster) is { } file ? AuditRoster(InputFile.FromPath(file), plan) : null);
             if (parsed.GetValue(json))
                 parsed.Output().Write(OutputFile.FromJson("", JsonSerializer.SerializeToNode(findings, CrewJson.Options)!).Text());
             else
                 Print(findings, parsed.Output());
-            return findings.Violations.Count > 0 ? ExitStatus.Violations : ExitStatus.Done;
+            return findings.Violations.Count > 0 || findings.Roster?.Violations.Count > 0 ? ExitStatus.Violations : ExitStatus.Done;
         });
         return command;
     }
 
+    private static RosterFindings AuditRoster(InputFile file, PlanDocuments plan)
+    {
+        var crew = plan.Find<CrewList>()
+            ?? throw new InputException(new InputProblem("--roster", null, null, "needs the people: put crew.csv in the folder, or give --crew"));
+        var period = AuditedRoster.PeriodOf(plan);
+        var assignments = RosterFile.Read(file, crew, period.Pairings.Select(pairing => pairing.Id), plan.Get<ScenarioSettings>().Input);
+        var audit = new RosterAuditor(period).Audit(assignments);
+        return new(crew.Members.Count, audit.Unassigned.Count, audit.UncoveredLegs, audit.Unassigned, audit.Violations);
+    }
+
     private static void Print(Findings findings, TextWriter output)
     {
-        const int UncoveredShown = 20;
         foreach (var violation in findings.Violations)
             output.WriteLine($"pairing {violation}");
-        foreach (var leg in findings.Uncovered.Take(UncoveredShown))
-            output.WriteLine($"uncovered: {leg}");
-        if (findings.UncoveredLegs > UncoveredShown)
-            output.WriteLine($"uncovered: {findings.UncoveredLegs - UncoveredShown:N0} more; --json lists all");
+        foreach (var violation in findings.Roster?.Violations ?? [])
+            output.WriteLine($"crew {violation}");
+        PrintFirst("uncovered", findings.Uncovered, output);
+        PrintFirst("unassigned", findings.Roster?.Unassigned ?? [], output);
         output.WriteLine($"{Words.Count(findings.Pairings, "pairing")} under {findings.Rules}: {Words.Count(findings.Violations.Count, "violation")}, "
             + $"{Words.Count(findings.UncoveredLegs, "uncovered leg")}, cost {findings.Cost:N0}");
+        if (findings.Roster is { } roster)
+        {
+            output.WriteLine($"roster of {Words.Count(roster.Crew, "person", "people")}: {Words.Count(roster.Violations.Count, "violation")}, "
+                + $"{Words.Count(roster.UnassignedPairings, "unassigned pairing")} with {Words.Count(roster.UncoveredLegs, "leg")}");
+        }
+    }
+
+    private static void PrintFirst<T>(string label, IReadOnlyList<T> items, TextWriter output)
+    {
+        const int Shown = 20;
+        foreach (var item in items.Take(Shown))
+            output.WriteLine($"{label}: {item}");
+        if (items.Count > Shown)
+            output.WriteLine($"{label}: {items.Count - Shown:N0} more; --json lists all");
     }
 
     private sealed record Findings(
-        string Rules, int Pairings, double Cost, int UncoveredLegs, IReadOnlyList<LegKey> Uncovered, IReadOnlyList<Violation> Violations);
+        string Rules,
+        int Pairings,
+        double Cost,
+        int UncoveredLegs,
+        IReadOnlyList<LegKey> Uncovered,
+        IReadOnlyList<Violation> Violations,
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] RosterFindings? Roster);
+
+    private sealed record RosterFindings(
+        int Crew, int UnassignedPairings, int UncoveredLegs, IReadOnlyList<string> Unassigned, IReadOnlyList<Violation> Violations);
 }

@@ -39,6 +39,7 @@ internal static class PlanCommand
                     Gap = parsed.GetValue(gap) ?? settings.Pairing.Gap,
                     Seed = parsed.GetValue(seed) ?? settings.Pairing.Seed,
                 },
+                Roster = settings.Roster with { Seed = parsed.GetValue(seed) ?? settings.Roster.Seed },
             });
 
             using (var display = new ProgressDisplay(parsed.Error(), () => limit.Elapsed))

@@ -2,7 +2,10 @@ using NodaTime;
 
 namespace Crew.Rules;
 
-/// <summary>The rules that look across many duties. They hold within a pairing, and again over a person's whole roster.</summary>
+/// <summary>
+/// The rules that look across many duties. They hold within a pairing, and again over a person's whole roster.
+/// A stretch of ground duties alone is not judged: no roster could mend it.
+/// </summary>
 /// <param name="duties">In order of their report.</param>
 internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> duties, Findings findings)
 {
@@ -34,7 +37,8 @@ internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> d
             if (!rested)
                 continue;
             var since = duties[first].Report;
-            findings.AtMost("rest.weekly", "the time without a weekly rest", since, Minutes.Between(since, duties[i].Release), weekly.Window);
+            if (duties.Take(first..(i + 1)).Any(duty => duty.Legs.Count > 0))
+                findings.AtMost("rest.weekly", "the time without a weekly rest", since, Minutes.Between(since, duties[i].Release), weekly.Window);
             (first, disrupting) = (i + 1, 0);
         }
     }
@@ -83,13 +87,14 @@ internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> d
     // The fullest window closes as some period ends.
     private void Rolling(string name, RollingLimit limit)
     {
-        var periods = duties.SelectMany(limit.PeriodsOf).ToList();
-        if (periods.Count == 0)
-            return;
-        var (fullest, most) = (default(Instant), -1.0);
-        foreach (var (_, closes) in periods)
+        var periods = duties.SelectMany(limit.PeriodsOf, (duty, period) => (period.Start, period.End, HasLegs: duty.Legs.Count > 0)).ToList();
+        var (fullest, most, lastFlying) = (default(Instant), -1.0, Instant.MinValue);
+        foreach (var (_, closes, hasLegs) in periods)
         {
             var opens = closes - Duration.FromMinutes(limit.Window);
+            lastFlying = hasLegs ? closes : lastFlying;
+            if (lastFlying <= opens)
+                continue;
             var total = Earlier?.Invoke(limit.Of, opens) ?? 0;
             foreach (var period in periods)
                 total += Math.Max(0, Minutes.Between(Instant.Max(opens, period.Start), Instant.Min(closes, period.End)));
@@ -102,7 +107,8 @@ internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> d
             RollingQuantity.Fdp => "the flight duty time in the window",
             _ => "the duty time in the window",
         };
-        findings.AtMost($"rolling.{name}", what, fullest, most, limit.Max);
+        if (most >= 0)
+            findings.AtMost($"rolling.{name}", what, fullest, most, limit.Max);
     }
 
     private static bool HoldsNights(WeeklyRest weekly, Instant start, Instant end, AuditedDuty before) =>

@@ -8,14 +8,13 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
 {
     private readonly RosterRules _rules = period.Rules.Roster;
 
-    /// <param name="frozenAt">A pairing that had reported by then can't be left for an absence.</param>
+    /// <param name="frozenAt">A pairing that had reported by then stays with its crew, whatever has become of them.</param>
     public void Run(IReadOnlyList<WorkBlock> pairings, Instant? frozenAt)
     {
-        foreach (var pairing in pairings)
+        foreach (var pairing in pairings.Where(pairing => !(pairing.Report < frozenAt)))
         {
             Qualified(pairing);
-            if (!(pairing.Report < frozenAt))
-                NotAbsent(pairing);
+            NotAbsent(pairing);
         }
         var blocks = pairings.Concat(period.GroundDutiesOf(member)).OrderBy(block => block.Report).ToList();
         RestAtBase(blocks);
@@ -27,8 +26,9 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
         }.Run();
 
         var working = new SortedSet<LocalDate>(blocks.SelectMany(block => block.Days()));
-        MaxWorkingDays(working);
-        foreach (var month in pairings.SelectMany(pairing => pairing.Days()).Select(day => day.ToYearMonth()).Distinct())
+        var flying = pairings.SelectMany(pairing => pairing.Days()).ToList();
+        MaxWorkingDays(working, flying);
+        foreach (var month in flying.Select(day => day.ToYearMonth()).Distinct())
             DaysOff(month, working);
         var duties = pairings.SelectMany(pairing => pairing.Duties.Select(duty => (Date: pairing.DateAtBase(duty.Report), Duty: duty))).ToList();
         foreach (var month in duties.GroupBy(duty => duty.Date.ToYearMonth(), duty => duty.Duty))
@@ -75,14 +75,15 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
         }
     }
 
-    private void MaxWorkingDays(SortedSet<LocalDate> working)
+    private void MaxWorkingDays(SortedSet<LocalDate> working, List<LocalDate> flying)
     {
         foreach (var first in working.Where(day => !working.Contains(day.PlusDays(-1))))
         {
             var run = 1;
             while (working.Contains(first.PlusDays(run)))
                 run++;
-            findings.AtMost("roster.max-working-days", "the run of working days", Start(first), run, _rules.MaxWorkingDays, RuleUnit.Count);
+            if (flying.Exists(new DateInterval(first, first.PlusDays(run - 1)).Contains))
+                findings.AtMost("roster.max-working-days", "the run of working days", Start(first), run, _rules.MaxWorkingDays, RuleUnit.Count);
         }
     }
 

@@ -4,7 +4,7 @@ using NodaTime;
 namespace Crew.Rules;
 
 /// <summary>Judges rosters. It shares no search code with the rostering engine, and leaves the pairings' own rules to their auditor.</summary>
-/// <param name="frozenAt">A pairing that had reported by then can't be left for an absence.</param>
+/// <param name="frozenAt">A pairing that had reported by then stays with its crew, whatever has become of them.</param>
 public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
 {
     private readonly Dictionary<string, WorkBlock> _pairings = period.Pairings.ToDictionary(pairing => pairing.Id);
@@ -36,12 +36,11 @@ public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
         return new(lines, violations, [.. unassigned.Select(pairing => pairing.Id)], unassigned.Sum(pairing => pairing.Duties.Sum(duty => duty.Sectors)));
     }
 
-    /// <summary>One person with these pairings, in any order. Without a pairing there is nothing to judge.</summary>
+    /// <summary>One person with these pairings, in any order. Ground duties are judged only together with a pairing.</summary>
     public LineAudit Audit(CrewMember member, IReadOnlyList<WorkBlock> pairings)
     {
         var findings = new Findings(member.Id);
-        if (pairings.Count > 0)
-            new LineChecks(period, member, findings).Run(pairings, frozenAt);
+        new LineChecks(period, member, findings).Run(pairings, frozenAt);
         return new(member.Id, findings.Tightest, findings.Violations);
     }
 

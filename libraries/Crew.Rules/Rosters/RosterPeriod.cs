@@ -28,6 +28,10 @@ public sealed class RosterPeriod
         ];
     }
 
+    public static RosterPeriod Of(
+        IEnumerable<CrewFleetSchedule> schedules, IEnumerable<PairingPlan> plans, RuleSet rules, CrewList crew, RosterSettings settings) =>
+        new([.. schedules.Join(plans, schedule => schedule.CrewFleet, plan => plan.CrewFleet, (schedule, plan) => (schedule, plan.Pairings))], rules, crew, settings);
+
     public RuleSet Rules { get; }
 
     public CrewList Crew { get; }

@@ -4,11 +4,19 @@ using NodaTime;
 namespace Crew.Rules;
 
 /// <summary>An unbroken piece of a person's roster: a pairing, or a duty on the ground at base.</summary>
-/// <param name="Id">The pairing's id, or the kind of ground duty.</param>
-/// <param name="CrewFleet">Null for a ground duty.</param>
-public sealed record WorkBlock(string Id, string? CrewFleet, Station Base, IReadOnlyList<AuditedDuty> Duties)
+public sealed class WorkBlock(string id, string? crewFleet, Station home, IReadOnlyList<AuditedDuty> duties)
 {
-    private readonly DateTimeZone _zone = Base.Zone();
+    private readonly DateTimeZone _zone = home.Zone();
+
+    /// <summary>The pairing's id, or the kind of ground duty.</summary>
+    public string Id { get; } = id;
+
+    /// <summary>Null for a ground duty.</summary>
+    public string? CrewFleet { get; } = crewFleet;
+
+    public Station Base { get; } = home;
+
+    public IReadOnlyList<AuditedDuty> Duties { get; } = duties;
 
     public bool IsPairing => CrewFleet is not null;
 

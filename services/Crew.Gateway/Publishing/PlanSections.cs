@@ -13,6 +13,7 @@ internal static class PlanSections
             new LegsSection(plan),
             new FleetSection(plan),
             new PairingSection(plan),
+            new RosterSection(plan),
             new RecordSection(plan),
         ];
         return [.. all.Where(section => section.IsPresent)];

@@ -15,8 +15,9 @@ public static class ScenarioReader
         var timetable = schedule?.ToTimetable();
 
         // Optional tables are read here, each as input.Table("name") is { } file ? NameFile.Read(file, ...) : null.
+        var crew = CrewInput.Read(input, timetable);
         input.Problems.ThrowIfErrors();
-        return new Scenario(schedule!, timetable!, rules!, input.Settings) { Warnings = input.Problems.Warnings };
+        return new Scenario(schedule!, timetable!, rules!, input.Settings) { Crew = crew, Warnings = input.Problems.Warnings };
     }
 
     /// <summary>Only the schedule, with the changes applied: no rules and no other tables.</summary>

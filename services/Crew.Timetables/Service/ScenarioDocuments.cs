@@ -12,6 +12,8 @@ public static class ScenarioDocuments
         documents.Put(scenario.Timetable);
         documents.Put(scenario.Rules);
         documents.Put(scenario.Settings);
+        if (scenario.Crew is { } crew)
+            documents.Put(crew);
         documents.Put(new PlanWarnings([.. scenario.Warnings.Select(warning => warning.ToString())]), PlanWarnings.OfInput);
         return documents;
     }

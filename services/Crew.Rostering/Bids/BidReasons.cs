@@ -1,0 +1,114 @@
+using Crew.Contracts;
+
+namespace Crew.Rostering;
+
+/// <summary>
+/// Finds why a bid was refused by searching for a roster that grants it, and seeing what that roster has to give up:
+/// other people's awards, or else the bidder's own, or else coverage.
+/// </summary>
+internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReasons plain)
+{
+    private readonly Pool _pool = search.Pool;
+    private readonly bool _fair = search.Pool.Period.Settings.Bidding == Bidding.Fair;
+    private readonly Dictionary<(int Person, int Bid, ulong Granted), BidOutcome> _refusals = [];
+
+    /// <summary>Explains new lines. Where that turns up a bid which nothing stands against, it is granted and the award runs on from there.</summary>
+    public List<BidOutcome> OfAward(ref int[][] lines, BidAward award)
+    {
+        var outcomes = new List<BidOutcome>();
+        for (var amendments = bidders.Sum(bidder => bidder.Bids.Count); ; amendments--)
+        {
+            if (Explain(lines, outcomes, amendments > 0, null) is not { } better)
+                return outcomes;
+            lines = award.Run(better);
+        }
+    }
+
+    public List<BidOutcome> OfRepair(int[][] lines)
+    {
+        var outcomes = new List<BidOutcome>();
+        Explain(lines, outcomes, amend: false, "It could be granted, but this roster is a repair, which changes as few lines as it can.");
+        return outcomes;
+    }
+
+    private int[][]? Explain(int[][] lines, List<BidOutcome> outcomes, bool amend, string? repair)
+    {
+        outcomes.Clear();
+        foreach (var (person, bidder) in bidders.Index())
+        {
+            var granted = bidder.Granted(lines[person]);
+            foreach (var (index, bid) in bidder.Bids.Index())
+            {
+                var outcome = Bidder.Has(granted, index)
+                    ? PlainReasons.Granted(bid, _pool.People[person].Fixed.Concat(lines[person].Select(seat => _pool.Seats[seat])).Select(block => block.Work))
+                    : !Bidder.Has(bidder.Possible([], 0), index) ? plain.Impossible(_pool.People[person], bid)
+                    : _refusals.GetValueOrDefault((person, index, granted));
+                if (outcome is null)
+                {
+                    // An award has already failed to grant it at no cost to others, so one loser is the best to hope for.
+                    outcome = Refusal(person, index, lines, fewestLosers: repair is null ? 1 : 0, out var harmless);
+                    if (harmless is not null && amend)
+                        return harmless;
+                    outcome ??= repair is null ? OutOfTime(bid) : new(bid, false, "repair", repair);
+                    _refusals[(person, index, granted)] = outcome;
+                }
+                outcomes.Add(outcome);
+            }
+        }
+        return null;
+    }
+
+    private BidOutcome? Refusal(int person, int index, int[][] lines, int fewestLosers, out int[][]? harmless)
+    {
+        var (bidder, bid) = (bidders[person], bidders[person].Bids[index]);
+        var kept = bidder.Granted(lines[person]) & bidder.Where(other => _fair || other.Priority <= bid.Priority);
+        var rivals = Enumerable.Range(0, _fair ? bidders.Length : person).Where(rival => rival != person).ToList();
+        var promises = Asking(person, kept | (1UL << index));
+        foreach (var (rival, bids) in rivals.SelectMany(rival => Awards(rival).Select(bids => (rival, bids))))
+            promises.Promise(rival, bids, Bidder.Count(bidders[rival].Granted(lines[rival]) & bids), cost: 1);
+
+        // Rivals' promises steer the first search to few losers, but may also keep it from finding anything.
+        var found = search.Reach(promises, lines, Promises.Firm, fewestLosers) ?? search.Reach(Asking(person, kept | (1UL << index)), lines);
+        var losers = found is null ? [] : rivals.FindAll(rival => promises.Cost(rival, found[rival]) > 0).ConvertAll(rival => _pool.People[rival].Member.Id);
+        harmless = losers.Count == 0 ? found : null;
+        if (losers.Count > 0)
+        {
+            var who = string.Join(", ", losers);
+            return _fair
+                ? new(bid, false, "fair-share", $"Granting it would take a bid from {who}, whose turn came first.") { HeldBy = losers }
+                : new(bid, false, "senior", $"Granting it would take a bid from {who}, who {(losers.Count > 1 ? "are" : "is")} senior.") { HeldBy = losers };
+        }
+        if (found is not null)
+            return null;
+        var alone = kept == 0 ? null : search.Reach(Asking(person, 1UL << index), lines);
+        return search.IsStopped ? OutOfTime(bid)
+            : alone is null ? new(bid, false, "coverage", "No roster was found that grants it without leaving more flying uncovered.")
+            : AgainstOwnBids(person, index, kept & ~bidder.Granted(alone[person]), lines[person]);
+    }
+
+    private BidOutcome AgainstOwnBids(int person, int index, ulong lost, int[] line)
+    {
+        var (bidder, bid) = (bidders[person], bidders[person].Bids[index]);
+        var others = bidder.Bids.Where((_, other) => Bidder.Has(lost, other)).ToList();
+        var flown = line.Select(seat => _pool.Seats[seat].Work).Where(work => others.Exists(other => Bidder.Meets(work, other))).ToList();
+        var obstacles = bid.Kind == BidKind.Fly
+            ? bidder.Seats[index].Select(seat => plain.Obstacle(_pool.People[person], [.. flown, _pool.Seats[seat].Work])).ToList()
+            : [];
+        var names = string.Join(" and ", others.Select(other => $"'{other.Text()}'"));
+        return others.Count == 0 ? OutOfTime(bid)
+            : obstacles is [{ } first, ..] && !obstacles.Contains(null)
+                ? new(bid, false, "rule", $"Beside the granted bid {names}, it would break {first.Rule}: {first.Message}.") { Rule = first.Rule }
+            : new(bid, false, "own-bid", $"It could be granted in place of the same person's bid {names}, but not as well.");
+    }
+
+    private Promises Asking(int person, ulong bids)
+    {
+        var promises = new Promises(bidders);
+        promises.Promise(person, bids, Bidder.Count(bids));
+        return promises;
+    }
+
+    private ulong[] Awards(int person) => _fair ? [bidders[person].All, .. bidders[person].Tiers] : bidders[person].Tiers;
+
+    private static BidOutcome OutOfTime(Bid bid) => new(bid, false, "search-limit", "The search ended before this bid was settled; allow more time or effort.");
+}

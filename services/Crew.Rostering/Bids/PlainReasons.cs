@@ -1,0 +1,40 @@
+using Crew.Contracts;
+using Crew.Rules;
+
+namespace Crew.Rostering;
+
+/// <summary>The outcomes that need no search: a bid that is granted, and one that no roster at all could grant.</summary>
+internal sealed class PlainReasons(RosterPeriod period, RosterAuditor auditor, IReadOnlySet<WorkBlock> frozen)
+{
+    public static BidOutcome Granted(Bid bid, IEnumerable<WorkBlock> line) => new(bid, true, "granted",
+        bid.Kind == BidKind.Fly ? $"Granted with {line.First(work => Bidder.Meets(work, bid))}." : "Granted.");
+
+    public BidOutcome Impossible(Person person, Bid bid)
+    {
+        if (bid.Kind != BidKind.Fly)
+        {
+            var work = person.Fixed.First(block => Bidder.Meets(block.Work, bid)).Work;
+            return work.IsPairing ? new(bid, false, "departed", $"Pairing {work.Id} has already begun.") : new(bid, false, "absence", $"It clashes with {work}.");
+        }
+
+        var member = person.Member;
+        var matching = period.Pairings.Where(pairing => Bidder.Meets(pairing, bid)).ToList();
+        var own = matching.FindAll(pairing =>
+            pairing.Base.Code == member.Base && RosterPeriod.IsQualified(member, pairing) && period.Seats(pairing).ContainsKey(member.Rank));
+        if (own.Count == 0)
+            return new(bid, false, "no-pairing", matching.Count == 0 ? "No pairing meets it." : "No pairing of this base, fleet and rank meets it.");
+        if (own.RemoveAll(frozen.Contains) > 0 && own.Count == 0)
+            return new(bid, false, "departed", "Every pairing that meets it has already begun.");
+
+        var present = own.Find(pairing => !person.IsAbsentDuring(pairing));
+        var violation = Obstacle(person, [present ?? own[0]]);
+        return present is null
+            ? new(bid, false, "absence", $"Every pairing that meets it clashes with an absence: {violation?.Message}.")
+            : new(bid, false, "rule", $"Even alone, {present} would break {violation?.Rule}: {violation?.Message}.") { Rule = violation?.Rule };
+    }
+
+    /// <summary>The first rule that these pairings would break, with those that are frozen in the person's line.</summary>
+    public Violation? Obstacle(Person person, IEnumerable<WorkBlock> pairings) =>
+        auditor.Audit(person.Member, [.. person.Fixed.Where(block => block.IsPairing).Select(block => block.Work), .. pairings])
+            .Violations is [var first, ..] ? first : null;
+}

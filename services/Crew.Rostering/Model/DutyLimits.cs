@@ -1,0 +1,116 @@
+using System.Runtime.InteropServices;
+using Crew.Rules;
+using NodaTime;
+
+namespace Crew.Rostering;
+
+/// <summary>The limits that look at single duties across a line: weekly rest, nights and rolling windows. For one thread.</summary>
+internal sealed class DutyLimits(RuleSet rules)
+{
+    private readonly RollingLimit[] _rolling = [.. rules.Rolling.Values];
+    private readonly List<BlockDuty> _duties = [];
+    private readonly List<(int Start, int End, bool IsPairing)> _periods = [];
+
+    public bool Allow(Person person, ReadOnlySpan<Block> blocks)
+    {
+        if (rules.Rest.Weekly is not null || rules.Nights is not null)
+        {
+            _duties.Clear();
+            foreach (var block in blocks)
+                _duties.AddRange(block.Duties.AsSpan());
+            var duties = CollectionsMarshal.AsSpan(_duties);
+            if (rules.Rest.Weekly is { } weekly && !(weekly.BetweenRests ? RestRecurs(duties, weekly) : RestPrecedes(duties, weekly)))
+                return false;
+            if (rules.Nights is { } nights && !Nights(duties, nights))
+                return false;
+        }
+        for (var limit = 0; limit < _rolling.Length; limit++)
+        {
+            if (!Rolling(person, blocks, limit))
+                return false;
+        }
+        return true;
+    }
+
+    private bool RestRecurs(ReadOnlySpan<BlockDuty> duties, WeeklyRest weekly)
+    {
+        var disruptive = rules.Roster.Disruptive;
+        for (var (first, disrupting, judged, i) = (0, 0, false, 0); i < duties.Length; i++)
+        {
+            var least = disrupting >= disruptive?.LongerRestAfter ? Math.Max(weekly.Min, disruptive.LongerRest) : weekly.Min;
+            if (i > 0 && duties[i].Report >= Math.Max(duties[i - 1].Release + least, duties[i - 1].NightsEnd))
+                (first, disrupting, judged) = (i, 0, false);
+            disrupting += duties[i].Disrupts ? 1 : 0;
+            judged |= duties[i].IsPairing;
+            if (judged && duties[i].Release - duties[first].Report > weekly.Window)
+                return false;
+        }
+        return true;
+    }
+
+    // Only the latest long rest matters: an earlier one leaves the window sooner.
+    private static bool RestPrecedes(ReadOnlySpan<BlockDuty> duties, WeeklyRest weekly)
+    {
+        for (var (rested, i) = (0, 1); i < duties.Length; i++)
+        {
+            if (duties[i].Report >= Math.Max(duties[i - 1].Release + weekly.Min, duties[i - 1].NightsEnd))
+                rested = i;
+            var opens = duties[i].Report - weekly.Window;
+            if (duties[i].Sectors == 0)
+                continue;
+            if (duties[rested].Report - opens < weekly.Min)
+                return false;
+            if (weekly.LocalNights > 0 && rested > 0 && opens > duties[rested - 1].Release)
+            {
+                var start = NodaConstants.UnixEpoch + Duration.FromMinutes(opens);
+                if (LocalNights.End(start, weekly.LocalNights, duties[rested - 1].Duty.End.Zone()) > duties[rested].Duty.Report)
+                    return false;
+            }
+        }
+        return true;
+    }
+
+    private static bool Nights(ReadOnlySpan<BlockDuty> duties, NightRules nights)
+    {
+        for (var (run, busiest, i) = (0, 0, 0); i < duties.Length; i++)
+        {
+            if (duties[i] is { IsNight: false, Sectors: > 0 } || (i > 0 && duties[i].Report - duties[i - 1].Release >= nights.Break))
+                (run, busiest) = (0, 0);
+            if (!duties[i].IsNight)
+                continue;
+            (run, busiest) = (run + 1, Math.Max(busiest, duties[i].Sectors));
+            if (run > nights.MaxConsecutive || (run > 1 && busiest > nights.MaxSectorsWhenConsecutive))
+                return false;
+        }
+        return true;
+    }
+
+    private bool Rolling(Person person, ReadOnlySpan<Block> blocks, int index)
+    {
+        var (limit, earlier, total) = (_rolling[index], person.MostEarlier[index], 0);
+        foreach (var block in blocks)
+            total += block.Totals[index];
+        if (total + earlier <= limit.Max)
+            return true;
+
+        _periods.Clear();
+        foreach (var block in blocks)
+            _periods.AddRange(block.Periods[index].AsSpan());
+        var periods = CollectionsMarshal.AsSpan(_periods);
+        var (oldest, sum, lastFlying) = (0, 0, int.MinValue);
+        foreach (var (start, end, isPairing) in periods)
+        {
+            var opens = end - limit.Window;
+            for (sum += end - start; periods[oldest].End <= opens; oldest++)
+                sum -= periods[oldest].End - periods[oldest].Start;
+            var inside = sum - Math.Max(0, opens - periods[oldest].Start);
+            lastFlying = isPairing ? end : lastFlying;
+            if (lastFlying > opens && inside + earlier > limit.Max
+                && inside + person.Member.Past.Within(limit.Of, person.Start - opens) > limit.Max + 1e-6)
+            {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Runtime.InteropServices;
+using Crew.Rules;
+
+namespace Crew.Rostering;
+
+/// <summary>
+/// One base's people of one rank, and the seats that at least one of them could take. Pools share nothing, so each has its own thread.
+/// People are numbered from the most senior and seats in order of report; a line is a rising list of seats.
+/// </summary>
+internal sealed class Pool
+{
+    // Legs count first, and the number of open seats breaks ties.
+    private const long LegWeight = 1 << 20;
+
+    private readonly LineLimits _limits;
+    private readonly List<Block> _merged = [];
+    private readonly bool[][] _mayTake;
+
+    /// <param name="seats">In order of report; a pairing appears once for each of its seats.</param>
+    public Pool(RosterPeriod period, Person[] people, IEnumerable<Block> seats)
+    {
+        (Period, People, _limits) = (period, people, new(period));
+        var offers = seats.Select(seat => (Seat: seat, Takers: people.Select(person => CouldTake(person, seat)).ToArray()))
+            .Where(offer => offer.Takers.Contains(true))
+            .ToList();
+        Seats = [.. offers.Select(offer => offer.Seat)];
+        _mayTake = [.. offers.Select(offer => offer.Takers)];
+        Takers = [.. _mayTake.Select(takers => Enumerable.Range(0, people.Length).Where(person => takers[person]).ToArray())];
+    }
+
+    public RosterPeriod Period { get; }
+
+    public Person[] People { get; }
+
+    public Block[] Seats { get; }
+
+    /// <summary>For each seat, the people who could take it if they had nothing else.</summary>
+    public int[][] Takers { get; }
+
+    /// <summary>What it costs to leave a seat open.</summary>
+    public long Weight(int seat) => (Seats[seat].Legs * LegWeight) + 1;
+
+    public bool MayTake(int person, int seat) => _mayTake[seat][person];
+
+    /// <summary>Whether a line, of seats that the person may each take, is legal.</summary>
+    public bool Allows(int person, ReadOnlySpan<int> line)
+    {
+        if (line.IsEmpty)
+            return true;
+        _merged.Clear();
+        var (others, next) = (People[person].Fixed, 0);
+        foreach (var seat in line)
+        {
+            while (next < others.Length && others[next].Report <= Seats[seat].Report)
+                _merged.Add(others[next++]);
+            _merged.Add(Seats[seat]);
+        }
+        _merged.AddRange(others.AsSpan(next));
+        return _limits.Allow(People[person], CollectionsMarshal.AsSpan(_merged));
+    }
+
+    /// <summary>Whether one more piece of work fits in a line.</summary>
+    public bool AllowsAlso(Person person, IEnumerable<Block> line, Block work) => !person.IsAbsentDuring(work.Work)
+        && _limits.Allow(person, [.. person.Fixed.Concat(line).Append(work).OrderBy(block => block.Report)]);
+
+    private bool CouldTake(Person person, Block seat) => RosterPeriod.IsQualified(person.Member, seat.Work) && AllowsAlso(person, [], seat);
+}

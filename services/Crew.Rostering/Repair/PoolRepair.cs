@@ -1,0 +1,55 @@
+namespace Crew.Rostering;
+
+/// <summary>Starts from the previous lines, less what has become illegal, and covers the open seats while touching few people.</summary>
+internal static class PoolRepair
+{
+    public static int[][] Run(PoolSearch search, Bidder[] bidders, PreviousRoster previous)
+    {
+        var pool = search.Pool;
+        var (before, disturbed) = Baseline(pool, previous);
+        Stability Goal(double energyPerPerson) => new(before, disturbed, bidders, energyPerPerson);
+
+        int[][] kept = [.. before.Select((line, person) => StillLegal(pool, person, line))];
+        var start = new Lines(pool, Goal(0), search.Fill(kept, Goal(0)));
+        var incumbent = Incumbent.Improving(start);
+
+        // A seat that a full search left open before is not worth a chain of changes now.
+        var held = before.SelectMany(line => line).ToHashSet();
+        double[] prices = [.. search.Prices.Select((price, seat) => previous.WasOpen(pool.Seats[seat].Work) && !held.Contains(seat) ? 0 : price)];
+        int Unsettled(int[][] lines) => prices.Count(price => price > 0) - lines.Sum(line => line.Count(seat => prices[seat] > 0));
+
+        // Each round lets the search touch people more freely, and is run only while coverage needs it.
+        var steps = Math.Min(Math.Min(pool.Seats.Length * 500.0, 100_000) * Unsettled(kept), 2_000_000);
+        foreach (var energy in new[] { 0.15, 0.04, 0.01 })
+        {
+            search.Anneal(Goal(energy), incumbent.Best!, incumbent, steps, hot: Math.Max(0.05, energy / 2), cold: energy / 8, prices);
+            if (Unsettled(incumbent.Best!) == 0)
+                break;
+        }
+        search.Exhaust(Goal(0), incumbent);
+        return search.Fill(incumbent.Best!, Goal(0));
+    }
+
+    private static (int[][] Before, bool[] Disturbed) Baseline(Pool pool, PreviousRoster previous)
+    {
+        var seats = Enumerable.Range(0, pool.Seats.Length).GroupBy(seat => pool.Seats[seat].Work).ToDictionary(group => group.Key, group => new Queue<int>(group));
+        var (before, disturbed) = (Lines.Empty(pool), new bool[pool.People.Length]);
+        foreach (var (index, person) in pool.People.Index())
+        {
+            var line = new List<int>();
+            disturbed[index] = previous.IsDisturbed(person.Member.Id);
+            foreach (var heir in previous.HeirsOf(person.Member.Id).Except(person.Fixed.Select(block => block.Work)))
+            {
+                if (seats.TryGetValue(heir, out var free) && free.TryPeek(out var seat) && pool.MayTake(index, seat))
+                    line.Add(free.Dequeue());
+                else
+                    disturbed[index] = true;
+            }
+            before[index] = [.. line.Order()];
+        }
+        return (before, disturbed);
+    }
+
+    private static int[] StillLegal(Pool pool, int person, int[] line) =>
+        line.Aggregate(Array.Empty<int>(), (kept, seat) => pool.Allows(person, [.. kept, seat]) ? [.. kept, seat] : kept);
+}

@@ -1,0 +1,31 @@
+using Crew.Contracts;
+using Crew.Platform;
+using Crew.Rules;
+
+namespace Crew.Rostering;
+
+public static class RosteringService
+{
+    public static Service Create() => new Service("rostering").On<PairingsPlanned>(Stage.Roster, Plan);
+
+    private static PlanEvent[] Plan(PairingsPlanned planned, StageRun run)
+    {
+        if (run.Find<CrewList>() is { } crew && run.All<CrewFleetSchedule>() is { Count: > 0 } schedules)
+        {
+            var (plans, rules, settings) = (run.All<PairingPlan>(), run.Get<RuleSet>(), run.Get<ScenarioSettings>().Roster);
+            var request = new RosterRequest
+            {
+                Previous = run.Previous?.Find<Roster>(),
+                Now = run.Plan.Now,
+                Reoptimise = run.Plan.Reoptimise,
+                Threads = run.Threads,
+                Progress = run,
+            };
+            var roster = run.Solve(
+                () => RosterPlanner.Plan(RosterPeriod.Of(schedules, plans, rules, crew, settings), request, run.Stop),
+                keep: kept => kept with { Notify = [] });
+            run.Warn(roster.Warnings);
+        }
+        return [new RosterBuilt(run.Plan)];
+    }
+}

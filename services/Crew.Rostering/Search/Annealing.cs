@@ -1,0 +1,65 @@
+namespace Crew.Rostering;
+
+/// <summary>
+/// Simulated annealing over legal lines, with most steps aimed at what is wrong: an open seat, or a line with a cost. Placing one seat
+/// ejects others, so steps link up into ejection chains; trades between two people in between shift the slack around.
+/// </summary>
+internal sealed class Annealing(Lines lines, double[] prices, Random random)
+{
+    // How many people are asked to take each ejected seat.
+    private const int Offers = 8;
+
+    private readonly Moves _moves = new(lines, random);
+
+    public void Run(Incumbent incumbent, long steps, double hot, double cold, CancellationToken stop)
+    {
+        var (temperature, cooling) = (hot, Math.Pow(cold / hot, 1.0 / Math.Max(steps, 1)));
+        for (var step = 0L; step < steps && !incumbent.IsDone && !stop.IsCancellationRequested; step++, temperature *= cooling)
+        {
+            var before = lines.Energy;
+            if (!Move())
+                continue;
+            if (incumbent.IsBeatenBy(lines.Uncovered, lines.Cost))
+                incumbent.Record(lines.Uncovered, lines.Cost, lines.Snapshot());
+            var rise = lines.Energy - before;
+            if (rise <= 1e-9 || random.NextDouble() < Math.Exp(-rise / temperature))
+                lines.Keep();
+            else
+                lines.Undo();
+        }
+    }
+
+    private bool Move()
+    {
+        var choice = random.Next(100);
+        if (choice >= 60 && lines.Costly.Count > 0)
+            return FollowWish(lines.Costly.Draw(random));
+        if (choice < 50 && lines.Open.Count > 0 && lines.Open.Draw(random) is var open && prices[open] > 0)
+            return _moves.Place(open, _moves.AnyTaker(open), Offers);
+        return _moves.Trade(random.Next(prices.Length));
+    }
+
+    private bool FollowWish(int person)
+    {
+        var seat = lines.Goal.Wish(person, lines[person], random);
+        if (seat < 0)
+            return false;
+        var isOwn = lines.Holder(seat) == person;
+        return random.Next(4) switch
+        {
+            0 when isOwn => DropAndOffer(seat),
+            1 when isOwn => _moves.Place(seat, _moves.AnyTaker(seat), Offers),
+            _ when isOwn => _moves.Trade(seat),
+            < 2 when lines.Holder(seat) >= 0 => _moves.Trade(seat, person),
+            _ => _moves.Place(seat, person, Offers),
+        };
+    }
+
+    private bool DropAndOffer(int seat)
+    {
+        if (!_moves.Drop(seat))
+            return false;
+        _moves.Offer(seat, Offers);
+        return true;
+    }
+}

@@ -1,0 +1,52 @@
+using Crew.Rules;
+using NodaTime;
+
+namespace Crew.Rostering;
+
+/// <summary>Trades pairings until credit is spread in proportion to each person's availability, at no cost to the goal.</summary>
+internal static class EvenHours
+{
+    public static int[][] Spread(PoolSearch search, Goal goal, int[][] start)
+    {
+        var pool = search.Pool;
+        var lines = new Lines(pool, goal, start);
+        var moves = new Moves(lines, search.Random);
+        var shares = pool.People.Select(person => Availability(person, pool.Period)).ToArray();
+        var frozen = pool.People.Select(person => person.Fixed.Sum(block => block.Credit)).ToArray();
+
+        // A sum of squares over shares is least where credit is proportional to the shares.
+        double Load(int person)
+        {
+            var credit = frozen[person];
+            foreach (var seat in lines[person])
+                credit += pool.Seats[seat].Credit;
+            return credit * credit / shares[person];
+        }
+
+        for (var steps = search.Steps(400.0 * pool.Seats.Length); steps > 0 && !search.IsStopped; steps--)
+        {
+            var seat = search.Random.Next(pool.Seats.Length);
+            var (holder, other, cost) = (lines.Holder(seat), moves.AnyTaker(seat), lines.Cost);
+            if (holder < 0)
+                continue;
+            var before = Load(holder) + Load(other);
+            if (moves.Trade(seat, other) && lines.Cost <= cost && Load(holder) + Load(other) <= before)
+                lines.Keep();
+            else
+                lines.Undo();
+        }
+        return lines.Snapshot();
+    }
+
+    // The share of the horizon that they are present, scaled down by a personal limit.
+    private static double Availability(Person person, RosterPeriod period)
+    {
+        var start = period.StartFor(person.Member);
+        var end = start + Duration.FromDays(period.Horizon.Length);
+        var away = person.Absences.Where(absence => absence.End > start && absence.Start < end)
+            .Sum(absence => absence.IsDuty() ? 1 : (Instant.Min(end, absence.End) - Instant.Max(start, absence.Start)).TotalDays);
+        var fullMonth = period.Rules.Roster.MaxCredit ?? period.Rules.Roster.MaxFlightTime ?? 100.0 * Minutes.Hour;
+        var partTime = Math.Min(1, Math.Min(person.Member.MaxCredit ?? fullMonth, person.Member.MaxFlightTime ?? fullMonth) / fullMonth);
+        return Math.Max(0.01, partTime * (1 - (away / period.Horizon.Length)));
+    }
+}

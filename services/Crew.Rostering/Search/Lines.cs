@@ -1,0 +1,89 @@
+namespace Crew.Rostering;
+
+/// <summary>A pool's legal lines while a search changes them, with running totals and an undo. A line's array is never altered.</summary>
+internal sealed class Lines
+{
+    private readonly int[][] _lines;
+    private readonly long[] _costs;
+    private readonly int[] _holders;
+    private readonly double[] _prices;
+    private readonly Stack<(int Person, int[] Line, long Cost)> _journal = new();
+
+    /// <param name="prices">The energy of each seat while it is open.</param>
+    public Lines(Pool pool, Goal goal, int[][] start, double[]? prices = null)
+    {
+        (Pool, Goal, _prices) = (pool, goal, prices ?? new double[pool.Seats.Length]);
+        (_lines, _costs, _holders) = (Empty(pool), new long[pool.People.Length], new int[pool.Seats.Length]);
+        (Open, Costly) = (new(pool.Seats.Length), new(pool.People.Length));
+        for (var seat = 0; seat < _holders.Length; seat++)
+            Hand(seat, -1);
+        for (var person = 0; person < start.Length; person++)
+            Put(person, start[person], goal.Cost(person, start[person]));
+    }
+
+    public Pool Pool { get; }
+
+    public Goal Goal { get; }
+
+    public IndexSet Open { get; }
+
+    /// <summary>The people whose line has a cost.</summary>
+    public IndexSet Costly { get; }
+
+    public long Uncovered { get; private set; }
+
+    public long Cost { get; private set; }
+
+    public double Energy { get; private set; }
+
+    public int[] this[int person] => _lines[person];
+
+    public static int[][] Empty(Pool pool) => [.. pool.People.Select(_ => Array.Empty<int>())];
+
+    /// <summary>Negative when the seat is open.</summary>
+    public int Holder(int seat) => _holders[seat];
+
+    public long CostOf(int person) => _costs[person];
+
+    public int[][] Snapshot() => [.. _lines];
+
+    /// <summary>A seat may be in two lines for a moment, as long as the move goes on to set the line that loses it.</summary>
+    public void Set(int person, ReadOnlySpan<int> line)
+    {
+        _journal.Push((person, _lines[person], _costs[person]));
+        Put(person, line.ToArray(), Goal.Cost(person, line));
+    }
+
+    public void Keep() => _journal.Clear();
+
+    public void Undo()
+    {
+        while (_journal.TryPop(out var earlier))
+            Put(earlier.Person, earlier.Line, earlier.Cost);
+    }
+
+    private void Put(int person, int[] line, long cost)
+    {
+        foreach (var seat in _lines[person])
+        {
+            if (_holders[seat] == person)
+                Hand(seat, -1);
+        }
+        foreach (var seat in line)
+            Hand(seat, person);
+        Cost += cost - _costs[person];
+        Energy += Goal.Energy(cost) - Goal.Energy(_costs[person]);
+        (_lines[person], _costs[person]) = (line, cost);
+        Costly.Set(person, cost > 0);
+    }
+
+    private void Hand(int seat, int person)
+    {
+        _holders[seat] = person;
+        if (!Open.Set(seat, person < 0))
+            return;
+        var sign = person < 0 ? 1 : -1;
+        Uncovered += sign * Pool.Weight(seat);
+        Energy += sign * _prices[seat];
+    }
+}

@@ -1,0 +1,80 @@
+namespace Crew.Rostering;
+
+/// <summary>The searches on one pool. Their budgets are steps and not seconds, so one seed gives one roster.</summary>
+internal sealed class PoolSearch(Pool pool, CancellationToken stop)
+{
+    private const int ExhaustiveSeats = 24;
+    private const int ExhaustiveNodes = 100_000;
+
+    public Pool Pool { get; } = pool;
+
+    public Random Random { get; } = new(pool.Period.Settings.Seed);
+
+    public bool IsStopped => stop.IsCancellationRequested;
+
+    /// <summary>
+    /// What the annealing charges for each open seat. Legs are what counts, but credit is what a full roster lacks:
+    /// with both, swapping an open seat for a smaller one is a step forward.
+    /// </summary>
+    public double[] Prices { get; } = PricesIn(pool);
+
+    public long Steps(double steps) => (long)Math.Ceiling(steps * Pool.Period.Settings.Effort);
+
+    public long Uncovered(int[][] lines) => new Lines(Pool, Goal.None, lines).Uncovered;
+
+    /// <summary>Gives open seats to whoever has room for them, until nobody has.</summary>
+    public int[][] Fill(int[][] start, Goal goal)
+    {
+        var lines = new Lines(Pool, goal, start);
+        var moves = new Moves(lines, Random);
+        for (var before = long.MaxValue; lines.Uncovered < before;)
+        {
+            before = lines.Uncovered;
+            foreach (var seat in Enumerable.Range(0, Pool.Seats.Length).Where(seat => lines.Holder(seat) < 0))
+                moves.Offer(seat, int.MaxValue);
+        }
+        return lines.Snapshot();
+    }
+
+    /// <summary>The lines that leave the fewest legs uncovered.</summary>
+    public int[][] Cover()
+    {
+        var start = Fill(Lines.Empty(Pool), Goal.None);
+        var incumbent = Incumbent.Improving(new Lines(Pool, Goal.None, start));
+        var seats = (double)Pool.Seats.Length;
+
+        // Most pools are covered within the short run, which spares them the long run's slow start.
+        var steps = Math.Min(seats * Math.Min(seats * 100, 20_000), 20_000_000);
+        Anneal(Goal.None, start, incumbent, steps / 20, hot: 0.1, cold: 0.01);
+        Anneal(Goal.None, incumbent.Best!, incumbent, steps, hot: 0.1, cold: 0.01);
+        Exhaust(Goal.None, incumbent);
+        return incumbent.Best!;
+    }
+
+    /// <summary>Lines near <paramref name="start"/> that cover as much and cost less than <paramref name="costBelow"/>, or null.</summary>
+    public int[][]? Reach(Goal goal, int[][] start, long costBelow = 1, long goodEnough = 0)
+    {
+        var incumbent = Incumbent.Covering(Uncovered(start), costBelow, goodEnough);
+        Anneal(goal, start, incumbent, Math.Min(50 * Pool.Seats.Length, 5000), hot: 0.15, cold: 0.05);
+        Exhaust(goal, incumbent);
+        return incumbent.Best;
+    }
+
+    public void Anneal(Goal goal, int[][] start, Incumbent incumbent, double steps, double hot, double cold, double[]? prices = null)
+    {
+        if (Pool.Seats.Length > 0 && !incumbent.IsDone)
+            new Annealing(new(Pool, goal, start, prices ?? Prices), prices ?? Prices, Random).Run(incumbent, Steps(steps), hot, cold, stop);
+    }
+
+    public void Exhaust(Goal goal, Incumbent incumbent)
+    {
+        if (Pool.Seats.Length <= ExhaustiveSeats)
+            new Exhaustive(Pool, goal, incumbent, Steps(ExhaustiveNodes), stop).Run();
+    }
+
+    private static double[] PricesIn(Pool pool)
+    {
+        var (legs, credit) = (pool.Seats.Sum(seat => seat.Legs) + 1.0, pool.Seats.Sum(seat => seat.Credit) + 1);
+        return [.. pool.Seats.Select(seat => 0.01 + (pool.Seats.Length * ((seat.Legs / legs) + (seat.Credit / credit)) / 2))];
+    }
+}

@@ -1,0 +1,44 @@
+using Crew.Contracts;
+
+namespace Crew.Timetables;
+
+/// <summary>The crew, absences and bids tables, and the roster settings that refer to them.</summary>
+internal static class CrewInput
+{
+    /// <summary>Null without a crew table.</summary>
+    /// <param name="timetable">Null when it has errors of its own. The tables are then checked as far as they can be without it.</param>
+    public static CrewList? Read(ScenarioInput input, Timetable? timetable)
+    {
+        var (crew, absences, bids) = (input.Table("crew"), input.Table("absences"), input.Table("bids"));
+        var (settings, problems) = (input.Settings.Input, input.Problems);
+        if (crew is null)
+        {
+            foreach (var file in new[] { absences, bids }.OfType<InputFile>())
+                problems.Warn(file.Name, null, null, "is not read, because there is no crew table");
+            return null;
+        }
+        if (CrewFile.Read(crew, timetable, settings, problems) is not { } members)
+            return null;
+
+        CheckRanks(input, crew, members);
+        var people = new People(members, crew.Name);
+        return new CrewList(
+            members,
+            absences is null ? [] : AbsencesFile.Read(absences, people, timetable, settings, problems),
+            bids is null ? [] : BidsFile.Read(bids, people, timetable, settings, problems));
+    }
+
+    private static void CheckRanks(ScenarioInput input, InputFile crew, IReadOnlyList<CrewMember> members)
+    {
+        var settings = input.Settings.Roster;
+        var ranks = members.Select(member => member.Rank).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var named = settings.Complement.Keys.Select(rank => ($"complement.{rank}", rank))
+            .Concat(settings.ComplementByFleet.SelectMany(fleet => fleet.Value.Keys, (fleet, rank) => ($"complement-by-fleet.{fleet.Key}.{rank}", rank)))
+            .Concat(settings.ExtraPilotRank is { } extra ? [("extra-pilot-rank", extra)] : [])
+            .ToList();
+        foreach (var (setting, rank) in named.Where(setting => !ranks.Contains(setting.rank)))
+            input.SettingError($"roster.{setting}", false, $"nobody in {crew.Name} has this rank{Rules.Spelling.Hint(rank, ranks.Except([""]))}");
+        foreach (var rank in settings.Complement.Count == 0 ? [] : ranks.Except(named.Select(setting => setting.rank), ranks.Comparer))
+            input.Problems.Warn(crew.Name, null, "rank", $"roster.complement has no seat for {rank}, so that rank gets no flying");
+    }
+}

@@ -1,0 +1,27 @@
+using Crew.Contracts;
+using Crew.Rules;
+using Crew.Tables;
+
+namespace Crew.Timetables;
+
+/// <summary>Finds the person whom a row of another table names, in any letter case.</summary>
+internal sealed class People(IReadOnlyList<CrewMember> members, string listedIn)
+{
+    // Looking for the nearest id takes a pass over all of them.
+    private const int MostHints = 20;
+
+    private readonly Dictionary<string, CrewMember> _members = members.ToDictionary(member => member.Id, StringComparer.OrdinalIgnoreCase);
+    private int _unknown;
+
+    public static Column Column { get; } = Column.Required("crew", "id", "crew id", "person", "pilot", "employee", "staff no");
+
+    public CrewMember? In(Row row)
+    {
+        if (row.Text(Column) is not { } id)
+            return null;
+        if (_members.TryGetValue(id, out var member))
+            return member;
+        row.Error(Column, $"unknown person: {InputProblems.Quote(id)} is not in {listedIn}{(++_unknown <= MostHints ? Spelling.Hint(id, _members.Keys) : "")}");
+        return null;
+    }
+}
