@@ -49,6 +49,15 @@ public sealed class Table
         return Has(column);
     }
 
+    /// <summary>The rows without a spreadsheet's closing total, which could pass for data. Leaving it out is a warning.</summary>
+    public IReadOnlyList<Row> RowsWithoutTotal()
+    {
+        if (rows is not [.., { Cells: [var label, ..] } last] || Column.Plain(label) is not ("total" or "totals" or "grandtotal" or "sum"))
+            return rows;
+        last.Warn(null, "is a total, and is not read");
+        return rows[..^1];
+    }
+
     /// <summary>Records an error about the table as a whole, at its header.</summary>
     public void Error(Column? column, string cause) => Problems.Error(File, HeaderLine, NameOf(column), cause);
 
