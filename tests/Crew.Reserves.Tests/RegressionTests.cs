@@ -124,6 +124,10 @@ public class RegressionTests
         Assert.Contains(cause, Assert.Throws<InputException>(() => Fit(table)).Message);
 
     [Fact]
+    public void A_spreadsheets_total_row_is_not_taken_for_history() =>
+        AssertDigits(12, [1, 2], Fit("month,reserves,x\n1,3,1\n2,5,2\n3,7,3\nTotal,15,6"));
+
+    [Fact]
     public void A_forecast_needs_each_factor_once_and_no_other()
     {
         var error = Assert.Throws<InputException>(

@@ -24,14 +24,15 @@ public static partial class HistoryTable
         var table = Table.Read(file, [wanted, .. named ?? []], problems, openColumns: true);
         problems.ThrowIfErrors();
 
+        var rows = table.RowsWithoutTotal();
         var figures = table.OtherColumns.Where(column => HoldsFigures(table, column, warn: named is null)).ToList();
         var explained = table.Has(wanted) ? wanted : figures.FirstOrDefault();
         var explaining = named ?? [.. figures.Where(column => column != explained)];
         List<Column> used = explained is null ? [] : [explained, .. explaining];
-        Check(table, used);
+        Check(table, rows.Count, used);
         problems.ThrowIfErrors();
 
-        var series = used.ConvertAll(column => new Series(Key(column.Name), [.. table.Rows.Select(row => Figure(row, column))]));
+        var series = used.ConvertAll(column => new Series(Key(column.Name), [.. rows.Select(row => Figure(row, column))]));
         problems.ThrowIfErrors();
         return new Observations(series[0], series[1..]);
     }
@@ -40,18 +41,18 @@ public static partial class HistoryTable
     public static string Key(string name) =>
         string.Join('_', name.ToLowerInvariant().Split([' ', '-', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
-    private static void Check(Table table, List<Column> used)
+    private static void Check(Table table, int rows, List<Column> used)
     {
         var factors = used.Count - 1;
-        if (table.Rows.Count == 0)
+        if (rows == 0)
             table.Error(null, "has no rows of history");
         else if (used.Count == 0)
             table.Error(null, "has no column of figures to forecast");
-        else if (factors > MostFactors || table.Rows.Count > MostRows)
-            table.Error(null, $"has {factors:N0} factors and {table.Rows.Count:N0} rows; at most {MostFactors} and {MostRows:N0} fit");
-        else if (table.Rows.Count < Observations.RowsNeeded(factors))
-            table.Error(null, $"too few rows of history: {table.Rows.Count}, where {factors} factors need at least "
-                + $"{Observations.RowsNeeded(factors)}; add rows, or choose fewer factors with --factors");
+        else if (factors > MostFactors || rows > MostRows)
+            table.Error(null, $"has {factors:N0} factors and {rows:N0} rows; at most {MostFactors} and {MostRows:N0} fit");
+        else if (rows < ReserveHistory.RowsNeeded(factors))
+            table.Error(null, $"too few rows of history: {rows}, where {factors} factors need at least "
+                + $"{ReserveHistory.RowsNeeded(factors)}; add rows, or choose fewer factors with --factors");
 
         foreach (var twice in used.GroupBy(column => Key(column.Name)).Where(same => same.Count() > 1))
             table.Error(twice.Last(), "two of the columns in use have this name");

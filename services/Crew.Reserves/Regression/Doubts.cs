@@ -7,19 +7,12 @@ public static class Doubts
 
     public static bool IsWeak(LeastSquares fit) => fit.RSquared < WeakRSquared || !BeatsTheMean(fit);
 
-    public static IEnumerable<string> About(LeastSquares fit)
+    public static IEnumerable<string> About(LeastSquares fit) => IsWeak(fit) ? AboutFactors(fit).Prepend(Weakness(fit)) : AboutFactors(fit);
+
+    public static IEnumerable<string> AboutFactors(LeastSquares fit)
     {
-        var (target, errors) = (fit.History.Target, fit.LeaveOneOut);
-        if (target.Values.Min() == target.Values.Max())
-        {
+        if (fit.History.Target is var target && target.Values.Min() == target.Values.Max())
             yield return $"{target.Name} never varies, so the history says nothing about its spread";
-        }
-        else if (IsWeak(fit))
-        {
-            yield return $"the fit is weak: the factors explain {100 * fit.RSquared:0}% of the variation in {target.Name}, "
-                + $"and rows left out are forecast {(BeatsTheMean(fit) ? "better" : "no better")} than by the plain mean "
-                + $"(error {errors.Regression:G4} against {errors.Mean:G4})";
-        }
 
         foreach (var factor in fit.History.Factors.Except(fit.Space.Factors))
         {
@@ -53,6 +46,11 @@ public static class Doubts
             outside.Add("extrapolation: each factor is within its history, but their combination is unlike any row's");
         return outside;
     }
+
+    private static string Weakness(LeastSquares fit) =>
+        $"the fit is weak: the factors explain {100 * fit.RSquared:0}% of the variation in {fit.History.Target.Name}, "
+        + $"and rows left out are forecast {(BeatsTheMean(fit) ? "better" : "no better")} than by the plain mean "
+        + $"(error {fit.LeaveOneOut.Regression:G4} against {fit.LeaveOneOut.Mean:G4})";
 
     private static bool BeatsTheMean(LeastSquares fit) => fit.LeaveOneOut.Regression < fit.LeaveOneOut.Mean * (1 - 1e-9);
 }

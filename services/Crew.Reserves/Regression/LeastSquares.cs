@@ -1,3 +1,4 @@
+using Crew.Contracts;
 using MathNet.Numerics.Distributions;
 using Vector = MathNet.Numerics.LinearAlgebra.Vector<double>;
 
@@ -17,7 +18,7 @@ public sealed class LeastSquares
 
     public LeastSquares(Observations history)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(history.Count, Observations.RowsNeeded(history.Factors.Count));
+        ArgumentOutOfRangeException.ThrowIfLessThan(history.Count, ReserveHistory.RowsNeeded(history.Factors.Count));
         (History, Space, mean) = (history, new FactorSpace(history.Factors), history.Target.Values.Average());
         freedom = history.Count - Space.Factors.Count - 1;
 
@@ -69,15 +70,10 @@ public sealed class LeastSquares
     /// <param name="factors">A value for each factor that has a coefficient.</param>
     public Prediction Predict(IReadOnlyDictionary<string, double> factors, double level)
     {
-        var (value, upper) = (Quantile(factors, 0.5), Quantile(factors, (1 + level) / 2));
-        return new Prediction(value, value - (upper - value), upper, level);
-    }
-
-    /// <summary>What a new observation stays at or below with this probability.</summary>
-    internal double Quantile(IReadOnlyDictionary<string, double> factors, double probability)
-    {
         var at = Space.Coordinates(factor => factors[factor.Name]);
-        return mean + at.DotProduct(weights) + (StudentT.InvCDF(0, 1, freedom, probability) * StandardError * Math.Sqrt(1 + Leverage(at)));
+        var value = mean + at.DotProduct(weights);
+        var margin = StudentT.InvCDF(0, 1, freedom, (1 + level) / 2) * StandardError * Math.Sqrt(1 + Leverage(at));
+        return new Prediction(value, value - margin, value + margin, level);
     }
 
     /// <summary>How far a point lies from the history's centre: the variance of the fit there, in units of one observation's.</summary>

@@ -4,9 +4,6 @@ namespace Crew.Reserves;
 public sealed record Observations(Series Target, IReadOnlyList<Series> Factors)
 {
     public int Count => Target.Values.Count;
-
-    /// <summary>One row for each coefficient, and one more to measure the error.</summary>
-    public static int RowsNeeded(int factors) => factors + 2;
 }
 
 public sealed record Series(string Name, IReadOnlyList<double> Values);

@@ -1,0 +1,25 @@
+using NodaTime;
+
+namespace Crew.Contracts;
+
+/// <summary>The reserves to hold, for each base, rank and day of a roster.</summary>
+public sealed record ReservePlan(ReserveSettings Settings, IReadOnlyList<ReserveGroup> Groups, IReadOnlyList<string> Warnings);
+
+/// <summary>One base's people of one rank.</summary>
+/// <param name="Fit">Null when the levels come from the absence rate.</param>
+public sealed record ReserveGroup(string Base, string Rank, ReserveFit? Fit, IReadOnlyList<ReserveLevel> Days)
+{
+    public string Name() => $"{Base} {Rank}".TrimEnd();
+}
+
+/// <summary>The regression on a group's history.</summary>
+/// <param name="Coefficients">By factor, and "intercept".</param>
+public sealed record ReserveFit(int Rows, IReadOnlyDictionary<string, double> Coefficients, double RSquared, bool Weak);
+
+/// <param name="Expected">The reserves needed on such a day on average.</param>
+/// <param name="Reserves">The reserves that meet the service level.</param>
+/// <param name="Free">The people whom the roster leaves legally free for a standby duty.</param>
+public sealed record ReserveLevel(LocalDate Date, DayFigures Figures, double Expected, int Reserves, int Free)
+{
+    public int Shortfall() => Math.Max(0, Reserves - Free);
+}
