@@ -38,7 +38,10 @@ internal static class Header
                 .GroupBy(i => column.Rank(plain[i]) == 0 ? 0 : columns.Count(other => other.Rank(plain[i]) > 0))
                 .MinBy(standing => standing.Key)?.ToList() ?? [];
             if (matches.Count > 1)
-                problems.Error(file, header.Line, column.Name, $"both {Names(matches.Take(2).Select(i => header.Cells[i]), " and ")} could be this column; keep one");
+            {
+                problems.Error(file, header.Line, column.Name,
+                    $"both {Names(matches.Take(2).Select(i => header.Cells[i]), " and ")} could be this column; keep one");
+            }
             if (matches.Count > 0)
                 places[column] = matches[0];
             else if (column.IsRequired)

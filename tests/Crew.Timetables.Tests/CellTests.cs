@@ -23,7 +23,8 @@ public class CellTests
     [InlineData("7.5")]
     [InlineData("13:00 PM")]
     [InlineData("07:30:20")]
-    public void A_doubtful_time_is_refused(string cell) => Assert.Contains("is not a time", Error(() => Read(row => row.Time(Value), [cell])).Cause);
+    public void A_doubtful_time_is_refused(string cell) =>
+        Assert.Contains("is not a time", Error(() => Read(row => row.Time(Value), [cell])).Cause);
 
     [Fact]
     public void A_date_means_the_same_however_it_is_written() => Assert.All(
@@ -50,7 +51,8 @@ public class CellTests
         Assert.Equal(3, Error(() => Read(row => row.Date(Value), ["13/04/2027", "04/14/2027"])).Row);
 
     [Theory]
-    [InlineData("1357", "1357.0", "1.3.5.7", "1 3 5 7", "1,3,5,7", "1-3-5-7", "1030507", "1010101", "YNYNYNY", "M.W.F.S", "Mon Wed Fri Sun", "MoWeFrSu")]
+    [InlineData("1357", "1357.0", "1.3.5.7", "1 3 5 7", "1,3,5,7", "1-3-5-7", "1030507", "1010101", "YNYNYNY", "M.W.F.S", "Mon Wed Fri Sun",
+        "MoWeFrSu")]
     [InlineData("12345", "1-5", "12345..", "12345--", "Mon-Fri", "monday - friday", "weekdays", "X67", "daily except Sat, Sun")]
     [InlineData("1234567", "daily", "Daily", "Mon-Sun")]
     [InlineData("167", "Sat-Mon", "1....67")]
@@ -86,11 +88,13 @@ public class CellTests
     [InlineData("NaN")]
     [InlineData("1e999")]
     [InlineData("1.2.3")]
-    public void Only_finite_numbers_are_numbers(string cell) => Assert.Contains("not a number", Error(() => Read(row => row.Number(Value), [cell])).Cause);
+    public void Only_finite_numbers_are_numbers(string cell) =>
+        Assert.Contains("not a number", Error(() => Read(row => row.Number(Value), [cell])).Cause);
 
     [Fact]
     public void An_instant_means_the_same_however_it_is_written() => Assert.All(
-        Read(row => row.Instant(Value), ["2027-03-04T06:00Z", "2027-03-04 06:00:00", "2027-03-04T11:45+05:45", "4.3.2027 6:00", "46450.25"]),
+        Read(row =>
+            row.Instant(Value), ["2027-03-04T06:00Z", "2027-03-04 06:00:00", "2027-03-04T11:45+05:45", "4.3.2027 6:00", "46450.25"]),
         instant => Assert.Equal(Instant.FromUtc(2027, 3, 4, 6, 0), instant));
 
     private static List<T> Read<T>(Func<Row, T> read, string[] cells, InputSettings? settings = null)

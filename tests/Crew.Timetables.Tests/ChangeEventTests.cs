@@ -14,10 +14,12 @@ public class ChangeEventTests
     [InlineData("'action':'cancel','flight':'XX210','date':'2027-01-05','from':'MAD'", $"-{SecondLeg}")]
     [InlineData("'action':'retime','flight':'XX210','date':'2027-01-05','from':'MAD','departure':'02:00','arrival':'04:30'",
         $"-{SecondLeg}", "+XX210 MAD-FCO 01-05 01:00 2:30 320")]
-    [InlineData("'action':'retime','flight':'xx45','date':'2027-01-09','departure':'23:55-1'", $"-{Saturday}", "+XX45 LIS-FNC 01-08 23:55 1:45 319")]
+    [InlineData("'action':'retime','flight':'xx45','date':'2027-01-09','departure':'23:55-1'", $"-{Saturday}",
+        "+XX45 LIS-FNC 01-08 23:55 1:45 319")]
     [InlineData("'action':'add','flight':'XX45','date':'2027-01-09','from':'FNC','to':'LIS','departure':'23:00','arrival':'00:40'",
         "+XX45 FNC-LIS 01-09 23:00 1:40")]
-    [InlineData("'action':'equipment','flight':'XX45','date':'2027-01-09','aircraft':321", $"-{Saturday}", "+XX45 LIS-FNC 01-09 10:00 1:45 321")]
+    [InlineData(
+        "'action':'equipment','flight':'XX45','date':'2027-01-09','aircraft':321", $"-{Saturday}", "+XX45 LIS-FNC 01-09 10:00 1:45 321")]
     [InlineData("'action':'cancel','flight':'XX45','days':'56'", $"-{Saturday}")]
     public void Each_action_has_its_effect(string entry, params string[] effect) => Assert.Equal(effect, Effect(Json(entry)));
 
@@ -39,7 +41,8 @@ public class ChangeEventTests
     [InlineData("'action':'retime','flight':'XX210','date':'2027-01-04','departure':'22:00'", "several legs")]
     [InlineData("'action':'retime','flight':'XX45','date':'2027-01-09','departure':'11:00'", "is cancelled")]
     [InlineData("'action':'retime','flight':'XX45','date':'2027-01-10','departure':'11:00','arrival':'10:30'", "before the departure")]
-    [InlineData("'action':'add','flight':'XX45','date':'2027-01-10','from':'LIS','to':'MAD','departure':'15:00','arrival':'17:15'", "duplicate leg")]
+    [InlineData("'action':'add','flight':'XX45','date':'2027-01-10','from':'LIS','to':'MAD','departure':'15:00','arrival':'17:15'",
+        "duplicate leg")]
     public void One_bad_entry_refuses_the_whole_event(string entry, string cause)
     {
         var error = Error(() => Effect(Json(Cancel, entry)));
@@ -55,7 +58,8 @@ public class ChangeEventTests
     [Fact]
     public void A_change_by_weekday_edits_the_cycle_even_without_dates()
     {
-        var cycle = Load(January.Timetable).Schedule.After(Json("'action':'retime','flight':'XX45','days':'67','departure':'00:05+1'")).Cycle!;
+        var cycle =
+            Load(January.Timetable).Schedule.After(Json("'action':'retime','flight':'XX45','days':'67','departure':'00:05+1'")).Cycle!;
 
         var moved = cycle.Legs.Where(leg => leg.Flight == "XX45").Select(leg => $"{leg.Departure:ddd HH:mm} {leg.BlockMinutes()}");
         Assert.Equal(["Mon 00:05 105", "Sun 00:05 105"], moved);

@@ -40,7 +40,8 @@ public class LayerTests
     }
 
     [Fact]
-    public void A_change_shares_the_flights_that_it_does_not_name() => Assert.Same(January.Schedule.Flights["XX210"], Delayed.Flights["XX210"]);
+    public void A_change_shares_the_flights_that_it_does_not_name() =>
+        Assert.Same(January.Schedule.Flights["XX210"], Delayed.Flights["XX210"]);
 
     private static IEnumerable<string> Departures(Schedule schedule) =>
         schedule.ToTimetable().Legs.Where(leg => leg.Flight == "XX45").Select(leg => $"{leg.Departure:dd HH:mm}");

@@ -10,18 +10,22 @@ public class PropertyTests
 
     private static readonly string[] Codes = [.. Zones.Keys];
 
-    /// <summary>Legs in any of a year's minutes, so over clock changes and the date line. No local time names a repeated hour's second pass.</summary>
+    /// <summary>
+    /// Legs in any of a year's minutes, so over clock changes and the date line. No local time names a repeated hour's second pass.
+    /// </summary>
     private static readonly Gen<Leg[]> Timetables = Gen
         .Select(Gen.Int[1, 6], Gen.Int[0, Codes.Length - 1], Gen.Int[1, Codes.Length - 1], Gen.Int[0, 365 * 1440], Gen.Int[20, 19 * 60])
         .Select((number, from, step, minute, block) =>
         {
             var departure = Instant.FromUtc(2027, 1, 1, 0, 0) + Duration.FromMinutes(minute);
             var (origin, destination) = (Codes[from], Codes[(from + step) % Codes.Length]);
-            return new Leg($"XX{number}", origin, destination, departure.InZone(Zones[origin]).Date, departure, departure + Duration.FromMinutes(block), "320");
+            return new Leg($"XX{number}", origin, destination, departure.InZone(Zones[origin])
+                .Date, departure, departure + Duration.FromMinutes(block), "320");
         })
         .Where(leg => new[] { Leaves(leg), Lands(leg) }.All(time => time.Zone.MapLocal(time.LocalDateTime).Count == 1))
         .Array[1, 30]
-        .Select(legs => legs.DistinctBy(leg => leg.Key()).OrderBy(leg => leg.Departure).ThenBy(leg => leg.Flight).ThenBy(leg => leg.From).ToArray());
+        .Select(legs =>
+            legs.DistinctBy(leg => leg.Key()).OrderBy(leg => leg.Departure).ThenBy(leg => leg.Flight).ThenBy(leg => leg.From).ToArray());
 
     [Fact]
     public void A_timetable_reads_back_the_same_from_every_format() => Check(Timetables, 150, legs =>
@@ -29,7 +33,8 @@ public class PropertyTests
         byte[][] files =
         [
             Csv(legs, withDays: true), Csv(legs, withDays: false), Workbook(legs), Bytes(LegsFile.Write(legs)),
-            Ssim(legs, 'L', withDays: true), Ssim(legs, 'L', withDays: false), Ssim(legs, 'U', withDays: true), Ssim(legs, 'U', withDays: false),
+            Ssim(legs, 'L', withDays: true), Ssim(legs, 'L', withDays: false), Ssim(legs, 'U', withDays: true),
+            Ssim(legs, 'U', withDays: false),
         ];
         Assert.All(files, file => Assert.Equal(legs, ScenarioReader.ReadSchedule(Files(file)).Schedule.ToTimetable().Legs));
     });
@@ -48,7 +53,8 @@ public class PropertyTests
 
     [Fact]
     public void A_damaged_timetable_gives_an_input_error_or_a_result() => Check(
-        Timetables.SelectMany(legs => OneOf(Csv(legs, true), Ssim(legs, 'U', true), Workbook(legs), Bytes(January.Timetable))).SelectMany(Damaged),
+        Timetables.SelectMany(legs => OneOf(Csv(legs, true), Ssim(legs, 'U', true), Workbook(legs), Bytes(January.Timetable)))
+            .SelectMany(Damaged),
         1500,
         file => AssertNoCrash(() => ScenarioReader.ReadSchedule(Files(file, "from: 2027-01-01\nto: 2027-06-30")).Schedule));
 
@@ -57,10 +63,12 @@ public class PropertyTests
     {
         string[] changes =
         [
-            Telex("SSM|LT|02JAN00017E001|SKD XASM|XX210|04JAN27 10JAN27|//|NEW|XX210|04JAN 00XXX 135/W2|J 320 Y|LIS2230 MAD0050/1|MAD0140/1 FCO0405/1|"
-                + "QQQQQQ 97/MAD/P0100|//|REV|XX045 04JAN27 10JAN27 67|04JAN27 10JAN27 15|//|FLT|XX045|04JAN27 10JAN27 1|XX302|//|EQT|XX045|04JAN27 10JAN27 5|J 321|LIS/FNC"),
-            Telex("ASM|02JAN00017E001|TIM RTNS|XX045/09|LIS092340 FNC100125|//|RRT|XX210/04JAN27 MAD/FCO|MAD050040 LIS050200|//|FLT|XX210/06JAN LIS/MAD XX211/06JAN|"
-                + "//|NEW|XX007/008/05JAN27|J 321 Y|LIS1000 FNC1145|LISFNC 50/NIL|//|CNL|XX007/05JAN27"),
+            Telex("SSM|LT|02JAN00017E001|SKD XASM|XX210|04JAN27 10JAN27|//|NEW|XX210|04JAN 00XXX 135/W2|J 320 Y|"
+                + "LIS2230 MAD0050/1|MAD0140/1 FCO0405/1|QQQQQQ 97/MAD/P0100|//|REV|XX045 04JAN27 10JAN27 67|04JAN27 10JAN27 15|"
+                + "//|FLT|XX045|04JAN27 10JAN27 1|XX302|//|EQT|XX045|04JAN27 10JAN27 5|J 321|LIS/FNC"),
+            Telex("ASM|02JAN00017E001|TIM RTNS|XX045/09|LIS092340 FNC100125|//|RRT|XX210/04JAN27 MAD/FCO|MAD050040 LIS050200|"
+                + "//|FLT|XX210/06JAN LIS/MAD XX211/06JAN|//|NEW|XX007/008/05JAN27|J 321 Y|LIS1000 FNC1145|"
+                + "LISFNC 50/NIL|//|CNL|XX007/05JAN27"),
             Json("'action':'retime','flight':'XX45','days':'67','departure':'09:30+1'",
                 "'action':'add','flight':'F9','date':'2027-01-05','from':'LIS','to':'MAD','departure':'10:00','arrival':'12:15'"),
         ];
@@ -85,7 +93,8 @@ public class PropertyTests
 
     /// <summary>Overwrites, drops or repeats a few stretches.</summary>
     private static Gen<byte[]> Damaged(byte[] whole) => Gen
-        .Select(Gen.Int[0, 3], Gen.Double[0, 1], Gen.Int[1, 12], Gen.OneOf(Gen.Byte, Gen.Char["0123456789 \n/+-,\"AXQ"].Select(c => (byte)c)))
+        .Select(
+            Gen.Int[0, 3], Gen.Double[0, 1], Gen.Int[1, 12], Gen.OneOf(Gen.Byte, Gen.Char["0123456789 \n/+-,\"AXQ"].Select(c => (byte)c)))
         .Array[1, 3]
         .Select(harms => harms.Aggregate(whole, (bytes, harm) =>
         {
@@ -110,7 +119,8 @@ public class PropertyTests
         [
             (Json($"'action':'cancel',{key}"), Json($"'action':'add',{key},'to':'{leg.To}',{times},'aircraft':'320'")),
             (Json($"'action':'equipment',{key},'aircraft':'321'"), Json($"'action':'equipment',{key},'aircraft':'320'")),
-            (Json($"'action':'retime',{key},'departure':'{(Leaves(leg).Hour == 12 ? 13 : 12)}:00'"), Json($"'action':'retime',{key},{times}")),
+            (Json($"'action':'retime',{key},'departure':'{(Leaves(leg).Hour == 12 ? 13 : 12)}:00'"),
+                Json($"'action':'retime',{key},{times}")),
             (Telex($"ASM|LT|CNL|{flight}/{day}"), Telex($"ASM|LT|RIN|{flight}/{day}")),
             (Telex($"ASM|LT|FLT|{flight}/{day} XX900/{day}"), Telex($"ASM|LT|FLT|XX900/{day} {flight}/{day}")),
             (Telex($"ASM|LT|RPL|{flight}/{day}|{extra}"), Telex($"ASM|LT|RIN RTNS|{flight}/{day}")),
@@ -125,7 +135,8 @@ public class PropertyTests
 
     private static byte[] Csv(Leg[] legs, bool withDays) => Bytes(CsvFile.Write(
         legs.Reverse(),
-        ("flight", leg => leg.Flight), ("from", leg => leg.From), ("to", leg => leg.To), ("date", leg => leg.Date), ("aircraft", leg => leg.Aircraft),
+        ("flight", leg => leg.Flight), ("from", leg => leg.From), ("to", leg => leg.To), ("date", leg => leg.Date),
+        ("aircraft", leg => leg.Aircraft),
         ("departure", leg => $"{Leaves(leg):HH:mm}"),
         ("arrival", leg => $"{Lands(leg):HH:mm}{(withDays ? Period.DaysBetween(leg.Date, Lands(leg).Date) : null):+0;-0;+0}")));
 
@@ -134,7 +145,8 @@ public class PropertyTests
         ["Flight", "Origin", "Dest", "Date", "STD", "STA", "Equipment"],
         .. legs.Select(leg => new object[]
         {
-            leg.Flight, leg.From, leg.To, leg.Date, Duration.FromTicks(Leaves(leg).TickOfDay), Duration.FromTicks(Lands(leg).TickOfDay), 320,
+            leg.Flight, leg.From, leg.To, leg.Date, Duration.FromTicks(Leaves(leg).TickOfDay), Duration.FromTicks(Lands(leg).TickOfDay),
+            320,
         }),
     ]);
 

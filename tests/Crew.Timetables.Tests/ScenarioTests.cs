@@ -85,7 +85,8 @@ public class ScenarioTests
         Assert.Equal("ours", ScenarioReader.Read(own).Rules.Name);
 
         var local = Path.Combine(Repository.Sample("anatolia"), "scenario.yaml");
-        Assert.Contains("neither a preset nor a rule file", Error(() => ScenarioReader.Read(Files(Bytes(OneLeg), $"rules: '{local}'"))).Cause);
+        Assert.Contains("neither a preset nor a rule file", Error(() => ScenarioReader.Read(Files(Bytes(OneLeg), $"rules: '{local}'")))
+            .Cause);
     }
 
     [Fact]
@@ -108,8 +109,10 @@ public class ScenarioTests
         var timetable = Load($"{OneLeg}X2,FNC,LIS,2027-01-10,13:00,14:45").Schedule.ToTimetable();
         const string Header = "pairing,base,flight,departure_utc,deadhead\n";
 
-        var pairing = Assert.Single(PairingsFile.Read(new("p.csv", Bytes($"{Header}7,lis,X2,2027-01-10T13:00Z,yes\n7,LIS,x1,2027-01-10T10:00Z,no")), timetable));
-        var errors = Errors(() => PairingsFile.Read(new("p.csv", Bytes($"{Header}7,LIS,X1,2027-01-10T10:05Z,no\n7,LIS,X9,2027-01-10T10:00Z,no")), timetable));
+        var pairing = Assert.Single(
+            PairingsFile.Read(new("p.csv", Bytes($"{Header}7,lis,X2,2027-01-10T13:00Z,yes\n7,LIS,x1,2027-01-10T10:00Z,no")), timetable));
+        var errors = Errors(() =>
+            PairingsFile.Read(new("p.csv", Bytes($"{Header}7,LIS,X1,2027-01-10T10:05Z,no\n7,LIS,X9,2027-01-10T10:00Z,no")), timetable));
 
         Assert.Equal(("7", "LIS"), (pairing.Id, pairing.Base));
         Assert.Equal([new(timetable.Legs[0].Key(), false), new PairingLeg(timetable.Legs[1].Key(), true)], pairing.Legs);

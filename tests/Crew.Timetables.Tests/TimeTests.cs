@@ -17,7 +17,8 @@ public class TimeTests
     [InlineData("LIS,FNC,2027-10-31,00:50,02:00", "LIS-FNC 10-30 23:50 2:10")]
     // Portugal kept Central European Time from 1992 to 1996.
     [InlineData("LIS,MAD,1994-01-10,10:00,11:10", "LIS-MAD 01-10 09:00 1:10")]
-    public void Local_times_become_the_right_instants(string row, string leg) => Assert.Equal([$"X {leg}"], Load($"{Dated}X,{row}").Schedule.Legs());
+    public void Local_times_become_the_right_instants(string row, string leg) =>
+        Assert.Equal([$"X {leg}"], Load($"{Dated}X,{row}").Schedule.Legs());
 
     [Theory]
     [InlineData("LIS,XYZ,2027-01-10,10:00,11:00", "to", "unknown station XYZ")]
@@ -60,7 +61,8 @@ public class TimeTests
     [Fact]
     public void A_retiming_window_may_span_midnight()
     {
-        var leg = Load("flight,from,to,date,departure,arrival,earliest,latest\nX,LIS,FNC,2027-01-10,00:10,02:00,23:40,00:40").Schedule.ToTimetable().Legs[0];
+        var leg = Load("flight,from,to,date,departure,arrival,earliest,latest\nX,LIS,FNC,2027-01-10,00:10,02:00,23:40,00:40")
+            .Schedule.ToTimetable().Legs[0];
         Assert.Equal((Instant.FromUtc(2027, 1, 9, 23, 40), Instant.FromUtc(2027, 1, 10, 0, 40)), (leg.Earliest, leg.Latest));
     }
 }

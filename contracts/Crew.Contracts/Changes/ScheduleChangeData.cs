@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace Crew.Contracts;
 
-/// <summary>The data of the CloudEvent <see cref="EventType"/>. It holds either changes or a message, which apply whole or not at all.</summary>
+/// <summary>
+/// The data of the CloudEvent <see cref="EventType"/>. It holds either changes or a message, which apply whole or not at all.
+/// </summary>
 public sealed record ScheduleChangeData
 {
     public const string EventType = "crew.schedule.changed.v1";

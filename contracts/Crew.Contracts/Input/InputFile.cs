@@ -8,7 +8,10 @@ public sealed record InputFile(string Name, byte[] Bytes)
     public static InputFile FromPath(string path)
     {
         if (!File.Exists(path))
-            throw new InputException(new InputProblem(path, null, null, Directory.Exists(path) ? "is a folder, not a file" : "no such file"));
+        {
+            throw new InputException(
+                new InputProblem(path, null, null, Directory.Exists(path) ? "is a folder, not a file" : "no such file"));
+        }
         try
         {
             // Excel keeps the files it shows open for writing, and a pipe has no length.

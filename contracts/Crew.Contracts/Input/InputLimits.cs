@@ -21,8 +21,8 @@ public static class InputLimits
     /// <summary>Days from a horizon's or a period's first date to its last.</summary>
     public const int PeriodDays = 3_660;
 
-    /// <summary>Dated flights that one change message may touch.</summary>
-    public const int ChangedFlights = 200_000;
+    /// <summary>Dated legs that one change message may touch.</summary>
+    public const int ChangedLegs = 200_000;
 
     public const int FirstYear = 1920;
 

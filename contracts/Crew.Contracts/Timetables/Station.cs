@@ -30,5 +30,6 @@ public sealed record Station(string Code, string TimeZone)
             ? DateTimeZone.ForOffset(offset.Value)
             : DateTimeZoneProviders.Tzdb.GetZoneOrNull(timeZone);
 
-    public DateTimeZone Zone() => FindZone(TimeZone) ?? throw new InvalidOperationException($"{Code} has an unknown time zone, {TimeZone}.");
+    public DateTimeZone Zone() =>
+        FindZone(TimeZone) ?? throw new InvalidOperationException($"{Code} has an unknown time zone, {TimeZone}.");
 }

@@ -57,7 +57,9 @@ internal static class TimetableCommand
         else
         {
             var timetable = InputFile.FromPath(path);
-            string[] beside = timetable.Name.StartsWith("timetable.", StringComparison.OrdinalIgnoreCase) ? ["stations", "scenario"] : ["stations"];
+            string[] beside = timetable.Name.StartsWith("timetable.", StringComparison.OrdinalIgnoreCase)
+                ? ["stations", "scenario"]
+                : ["stations"];
             files = ScenarioFiles.FromFolder(Path.GetDirectoryName(Path.GetFullPath(path))!, beside).With("timetable", timetable);
         }
         return stations is null ? files : files.With("stations", InputFile.FromPath(stations));
@@ -67,6 +69,7 @@ internal static class TimetableCommand
         where T : struct, Enum
     {
         var choices = Enum.GetValues<T>().ToDictionary(choice => $"{choice}".ToLowerInvariant(), choice => (T?)choice);
-        return Options.Parsed(name, string.Join('|', choices.Keys), description, string.Join(" or ", choices.Keys), choices.GetValueOrDefault);
+        return Options.Parsed(
+            name, string.Join('|', choices.Keys), description, string.Join(" or ", choices.Keys), choices.GetValueOrDefault);
     }
 }

@@ -87,7 +87,8 @@ public static partial class ClockText
     [GeneratedRegex(@"^[0-9]{1,4}([.,][0-9]{1,20})?$")]
     private static partial Regex BareNumber();
 
-    [GeneratedRegex(@"^(?<h>[0-9]{1,2})([:.,h]?(?<m>[0-5][0-9])(:00(\.0+)?)?)?\s*((?<half>[ap])\.?(m\.?)?|h|hrs|lt?)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?<h>[0-9]{1,2})([:.,h]?(?<m>[0-5][0-9])(:00(\.0+)?)?)?\s*((?<half>[ap])\.?(m\.?)?|h|hrs|lt?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Clock();
 
     [GeneratedRegex(@"^(?<h>[0-9]{1,5}):(?<m>[0-5][0-9])(:00)?(\+(?<d>[0-9]{1,4}))?$")]

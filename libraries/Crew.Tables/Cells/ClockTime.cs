@@ -8,7 +8,8 @@ namespace Crew.Tables;
 public readonly record struct ClockTime(int Minutes, int? Days = null)
 {
     /// <summary>A moment's time, with its days counted from a date.</summary>
-    public static ClockTime Of(LocalDateTime moment, LocalDate date) => new(moment.Hour * 60 + moment.Minute, Period.DaysBetween(date, moment.Date));
+    public static ClockTime Of(LocalDateTime moment, LocalDate date) =>
+        new(moment.Hour * 60 + moment.Minute, Period.DaysBetween(date, moment.Date));
 
     public LocalDateTime On(LocalDate date) => date.AtMidnight().PlusMinutes((Days ?? 0) * NodaConstants.MinutesPerDay + Minutes);
 

@@ -71,7 +71,8 @@ public static partial class DateText
     private static int Number(Match match, string group) => int.Parse(match.Groups[group].ValueSpan);
 
     // 27-03-04 is left out: its year could stand at either end.
-    [GeneratedRegex(@"^(?<a>[0-9]{1,2})(?:(?<s>[./]) ?(?<b>[0-9]{1,2})\k<s> ?(?<y>[0-9]{4}|[0-9]{2})|-(?<b>[0-9]{1,2})-(?<y>[0-9]{4}))\.?$")]
+    [GeneratedRegex(@"^(?<a>[0-9]{1,2})(?:(?<s>[./]) ?(?<b>[0-9]{1,2})\k<s> ?(?<y>[0-9]{4}|[0-9]{2})"
+        + @"|-(?<b>[0-9]{1,2})-(?<y>[0-9]{4}))\.?$")]
     private static partial Regex Numeric();
 
     [GeneratedRegex(@"(?<![0-9./-])[0-9]{1,2}[./-] ?[0-9]{1,2}[./-] ?([0-9]{4}|[0-9]{2})\b")]

@@ -13,7 +13,9 @@ public static partial class InstantText
 
     /// <summary>An instant that needs no file around it to be understood. Without an offset it is in UTC.</summary>
     public static Instant? ParseAlone(string text) =>
-        Split(text) is var (date, time, offset) && DateText.ParseAlone(date) is { } day ? time.On(day).WithOffset(offset).ToInstant() : null;
+        Split(text) is var (date, time, offset) && DateText.ParseAlone(date) is { } day
+            ? time.On(day).WithOffset(offset).ToInstant()
+            : null;
 
     /// <summary>The date stays text, since only the whole file can tell its day from its month.</summary>
     internal static (string Date, ClockTime Time, Offset Offset)? Split(string text)

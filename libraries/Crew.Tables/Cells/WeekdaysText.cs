@@ -68,7 +68,8 @@ public static partial class WeekdaysText
         char.IsAsciiDigit(name[0]) ? name[0] - '0' : "MO TU WE TH FR SA SU".IndexOf(name[..2], StringComparison.Ordinal) / 3 + 1;
 
     private const string OneDay =
-        "(?>[1-7]|MO(N(DAYS?)?)?|TU(E(SDAYS?|S(?![AU]))?)?|WE(D(NESDAYS?)?)?|TH(U(RSDAYS?|RS?)?)?|FR(I(DAYS?)?)?|SA(T(URDAYS?)?)?|SU(N(DAYS?)?)?)";
+        "(?>[1-7]|MO(N(DAYS?)?)?|TU(E(SDAYS?|S(?![AU]))?)?|WE(D(NESDAYS?)?)?|"
+        + "TH(U(RSDAYS?|RS?)?)?|FR(I(DAYS?)?)?|SA(T(URDAYS?)?)?|SU(N(DAYS?)?)?)";
 
     [GeneratedRegex($@"^[ ._*]*((?<item>{OneDay}( ?- ?{OneDay})?)(?>[ ._*,;/|&+]*)){{1,7}}$")]
     private static partial Regex List();

@@ -23,7 +23,9 @@ public static class TextFile
 
     /// <summary>Decodes a file that is small by nature: a change message, settings or rules.</summary>
     public static string DecodeMessage(InputFile file, InputProblems problems) =>
-        file.Bytes.Length > InputLimits.MessageBytes ? throw InputLimits.TooLarge(file.Name, InputLimits.MessageBytes) : Decode(file, problems);
+        file.Bytes.Length > InputLimits.MessageBytes
+            ? throw InputLimits.TooLarge(file.Name, InputLimits.MessageBytes)
+            : Decode(file, problems);
 
     /// <summary>Makes the legacy code pages known to <see cref="Encoding"/>.</summary>
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);

@@ -11,11 +11,12 @@ internal sealed class AdHocChange(ScheduleDraft draft, FlightChange step)
 
     public void Apply()
     {
-        draft.CountChanged(1);
+        draft.CountChanged(step, 1);
         if (MustWait())
         {
             draft[step.Flight] = draft[step.Flight] with { Waiting = [.. draft[step.Flight].Waiting, step] };
-            draft.Warn(step, $"{Name} lies outside the horizon, {draft.Original.Horizon}; the change waits for a timetable that reaches it");
+            draft.Warn(
+                step, $"{Name} lies outside the horizon, {draft.Original.Horizon}; the change waits for a timetable that reaches it");
         }
         else if (step.WithdrawsAdHoc)
         {
@@ -77,7 +78,8 @@ internal sealed class AdHocChange(ScheduleDraft draft, FlightChange step)
             ? LegEdits.Change(flight, step, leg => leg with { Cancelled = false })
             : throw new MisfitException($"{Name} is not cancelled, so it can't be reinstated"),
         ChangeAction.Replace or ChangeAction.Add => flight.With(draft.Edits.Build(step, date, flight)),
-        _ when !LegEdits.Affected(flight, step).Any(leg => !leg.Cancelled) => throw new MisfitException($"{Name} is cancelled; reinstate it first"),
+        _ when !LegEdits.Affected(flight, step).Any(leg => !leg.Cancelled) =>
+            throw new MisfitException($"{Name} is cancelled; reinstate it first"),
         ChangeAction.Retime => draft.Edits.Retime(flight, WithOrigin(flight), date),
         ChangeAction.Reroute => draft.Edits.Reroute(flight, step),
         ChangeAction.Renumber => Renumber(flight, step.NewFlight!),
@@ -108,7 +110,8 @@ internal sealed class AdHocChange(ScheduleDraft draft, FlightChange step)
         var current = Find() ?? throw Unknown();
         var dates = draft[step.Flight];
         draft[step.Flight] = dates with { AdHoc = [.. dates.AdHoc.Where(flight => flight.Date != current.Date)] };
-        if (Find() is { } basic && step.Action != ChangeAction.Reinstate && Edit(basic) is var edited && !edited.Legs.SequenceEqual(basic.Legs))
+        if (Find() is { } basic && step.Action != ChangeAction.Reinstate && Edit(basic) is var edited
+            && !edited.Legs.SequenceEqual(basic.Legs))
             Store(step.Flight, edited);
     }
 

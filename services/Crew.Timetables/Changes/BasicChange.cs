@@ -18,10 +18,11 @@ internal sealed class BasicChange(ScheduleDraft draft, FlightChange step)
             draft.Warn(step, $"the dates of {step.Flight} lie outside the horizon, {horizon}, so nothing changes");
             return;
         }
-        if (named.Count == 0 && step.Action is not (ChangeAction.Add or ChangeAction.Wipe) && !(step.WithdrawsAdHoc && step.Action == ChangeAction.Cancel))
-            throw new MisfitException($"unknown flight: the basic schedule has no {step.Flight} on these dates{(step.InUtc ? " (UTC)" : "")}");
+        var needsNone = step is { Action: ChangeAction.Add or ChangeAction.Wipe } or { Action: ChangeAction.Cancel, WithdrawsAdHoc: true };
+        if (named.Count == 0 && !needsNone)
+            throw new MisfitException($"unknown flight: the basic schedule has no {step.Flight} on these dates");
 
-        draft.CountChanged(named.Count);
+        draft.CountChanged(step, named.Count);
         List<DatedFlight> result = step.Action switch
         {
             ChangeAction.Add => [.. named, .. DatesOf(step.Dates).Select(date => DatedFlight.Of(draft.Edits.Build(step, date)))],
@@ -67,7 +68,8 @@ internal sealed class BasicChange(ScheduleDraft draft, FlightChange step)
 
     private List<DatedFlight> Replace()
     {
-        var absent = step.Dates.SelectMany(dates => dates.Within(draft.Original.Span)).Except(named.Select(flight => flight.DateIn(step.InUtc))).Count();
+        var absent = step.Dates.SelectMany(dates => dates.Within(draft.Original.Span))
+            .Except(named.Select(flight => flight.DateIn(step.InUtc))).Count();
         if (absent > 0)
             draft.Warn(step, $"{step.Flight} does not operate on {absent} of these dates, and RPL adds none");
         return Edit(flight => DatedFlight.Of(draft.Edits.Build(step, flight.DateIn(step.InUtc), flight)));
@@ -77,7 +79,9 @@ internal sealed class BasicChange(ScheduleDraft draft, FlightChange step)
     {
         var nearest = named.MinBy(flight => Math.Abs(Period.DaysBetween(flight.DateIn(step.InUtc), date)))!;
         var days = Period.DaysBetween(nearest.DateIn(step.InUtc), date);
-        return days == 0 ? nearest : DatedFlight.Of([.. nearest.Legs.Select(leg => leg with { Leg = draft.Edits.Moved(leg.Leg, days, step.InUtc) })]);
+        return days == 0
+            ? nearest
+            : DatedFlight.Of([.. nearest.Legs.Select(leg => leg with { Leg = draft.Edits.Moved(leg.Leg, days, step.InUtc) })]);
     });
 
     /// <summary>An open period ends where the timetable does.</summary>
@@ -93,7 +97,7 @@ internal sealed class BasicChange(ScheduleDraft draft, FlightChange step)
             if (period.Range.Within(limits).IsTooLong)
                 throw new MisfitException($"{period.Range} is longer than the limit of {InputLimits.PeriodDays:N0} days");
             var added = period.Within(limits).ToList();
-            draft.CountChanged(added.Count);
+            draft.CountChanged(step, added.Count);
             dates.UnionWith(added);
         }
         return [.. dates];

@@ -94,7 +94,8 @@ public sealed record OperatingDates(DateRange Range, Weekdays Days, bool Fortnig
 
     /// <summary>Fortnights count in blocks of seven days from the period's first date.</summary>
     internal bool Contains(LocalDate date) =>
-        Range.Contains(date) && Days.Contains(date.DayOfWeek) && !(Fortnightly && Period.DaysBetween(Range.From ?? date, date) / 7 % 2 == 1);
+        Range.Contains(date) && Days.Contains(date.DayOfWeek)
+            && !(Fortnightly && Period.DaysBetween(Range.From ?? date, date) / 7 % 2 == 1);
 
     internal IEnumerable<LocalDate> Within(DateRange limits) => Range.Within(limits).Dates(Days).Where(Contains);
 }

@@ -23,7 +23,7 @@ internal sealed class PatternChange(ScheduleDraft draft, FlightChange step)
         if (step.Legs is [{ From: null }] && named.Exists(leg => leg.From != named[0].From))
             throw new MisfitException($"{step.Flight} has several legs; say which with \"from\"");
 
-        draft.CountChanged(named.Count);
+        draft.CountChanged(step, named.Count);
         var cycle = draft.Cycle is { } old ? Edit(old) : null;
         draft[step.Flight] = draft[step.Flight] with { Basic = FlightChains.Join(Edit(basic)) };
         draft.Cycle = cycle;
@@ -51,7 +51,9 @@ internal sealed class PatternChange(ScheduleDraft draft, FlightChange step)
         var period = new DateRange(first, first.PlusDays(cycle.Days - 1));
         var legs = cycle.Legs.SelectMany(Edit).Concat(Added(period)).Select(leg =>
         {
-            var shift = period.Contains(leg.Date) ? 0 : -cycle.Days * (int)Math.Floor(Period.DaysBetween(first, leg.Date) / (double)cycle.Days);
+            var shift = period.Contains(leg.Date)
+                ? 0
+                : -cycle.Days * (int)Math.Floor(Period.DaysBetween(first, leg.Date) / (double)cycle.Days);
             return shift == 0 ? leg : draft.Edits.Moved(leg, shift, utc: false);
         });
         var edited = LegOrder.Sort(legs);
@@ -68,7 +70,7 @@ internal sealed class PatternChange(ScheduleDraft draft, FlightChange step)
     private List<Leg> Added(DateRange range)
     {
         List<LocalDate> dates = step.Action == ChangeAction.Add ? [.. range.Dates(days)] : [];
-        draft.CountChanged(dates.Count);
+        draft.CountChanged(step, dates.Count);
         return dates.ConvertAll(date => draft.Edits.Build(step, date)[0].Leg);
     }
 }

@@ -9,7 +9,7 @@ internal sealed partial class ScheduleDraft(Schedule original, string file, Inpu
 {
     private readonly Dictionary<string, FlightDates> edited = [];
     private readonly Dictionary<string, FlightChange> lastStep = [];
-    private int flightsChanged;
+    private int legsChanged;
 
     public Schedule Original => original;
 
@@ -28,7 +28,8 @@ internal sealed partial class ScheduleDraft(Schedule original, string file, Inpu
     {
         foreach (var stated in steps)
         {
-            var step = stated with { Flight = Known(stated, stated.Flight), NewFlight = stated.NewFlight is { } to ? Known(stated, to) : null };
+            var newFlight = stated.NewFlight is { } name ? Known(stated, name) : null;
+            var step = stated with { Flight = Known(stated, stated.Flight), NewFlight = newFlight };
             lastStep[step.Flight] = step;
             try
             {
@@ -56,10 +57,13 @@ internal sealed partial class ScheduleDraft(Schedule original, string file, Inpu
     public void Warn(FlightChange step, string cause) => problems.Warn(file, step.Line, step.Place, cause);
 
     /// <summary>Call before the work is done, so that an endless message is refused quickly.</summary>
-    public void CountChanged(int flights)
+    public void CountChanged(FlightChange step, int flights)
     {
-        if ((flightsChanged += flights) > InputLimits.ChangedFlights)
-            throw new InputException(new InputProblem(file, null, null, $"changes more than the limit of {InputLimits.ChangedFlights:N0} flights"));
+        if ((legsChanged += flights * Math.Max(1, step.Legs.Count)) > InputLimits.ChangedLegs)
+        {
+            throw new InputException(
+                new InputProblem(file, null, null, $"changes more than the limit of {InputLimits.ChangedLegs:N0} dated legs"));
+        }
     }
 
     /// <summary>Legs may share an identity between two steps, but not after the last.</summary>

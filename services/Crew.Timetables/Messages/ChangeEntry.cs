@@ -57,14 +57,16 @@ internal sealed class ChangeEntry(string file, string place, JsonElement entry, 
         foreach (var field in entry.EnumerateObject().Where(field => field.Value.ValueKind != JsonValueKind.Null))
         {
             if (!known.Contains(field.Name))
-                Error(null, $"{InputProblems.Quote(field.Name)} is not a field of this action, which takes {string.Join(", ", known.Distinct())}");
+                Error(null,
+                    $"{InputProblems.Quote(field.Name)} is not a field of this action, which takes {string.Join(", ", known.Distinct())}");
             else if (field.Value.ValueKind is not (JsonValueKind.String or JsonValueKind.Number))
                 Error(field.Name, "must be text");
         }
     }
 
     private string? Text(string name) =>
-        entry.ValueKind == JsonValueKind.Object && entry.TryGetProperty(name, out var value) && value.ToString().Trim() is { Length: > 0 } text
+        entry.ValueKind == JsonValueKind.Object && entry.TryGetProperty(name, out var value)
+            && value.ToString().Trim() is { Length: > 0 } text
             ? text
             : null;
 

@@ -25,7 +25,8 @@ internal sealed class ChangeEvent(string file, MessageCalendar calendar, InputPr
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
             // Half a surrogate pair passes the parser, and fails only when its text is asked for.
-            problems.Error(file, (int?)(e as JsonException)?.LineNumber + 1, null, $"is not valid JSON: {e.Message.Split(" LineNumber")[0]}");
+            problems.Error(
+                file, (int?)(e as JsonException)?.LineNumber + 1, null, $"is not valid JSON: {e.Message.Split(" LineNumber")[0]}");
             return [];
         }
     }
@@ -65,7 +66,8 @@ internal sealed class ChangeEvent(string file, MessageCalendar calendar, InputPr
             throw ChangeFile.TooManySteps(file);
         if (changes.GetArrayLength() == 0)
             return Refuse("changes", "the list is empty");
-        return [.. changes.EnumerateArray().Select((entry, i) => new ChangeEntry(file, $"changes[{i}]", entry, problems).Read()).OfType<FlightChange>()];
+        return [.. changes.EnumerateArray().Select((entry, i) => new ChangeEntry(file, $"changes[{i}]", entry, problems).Read())
+            .OfType<FlightChange>()];
     }
 
     private List<FlightChange> Refuse(string? field, string cause)

@@ -58,7 +58,9 @@ internal sealed partial record MessageCalendar(DateRange Span, LocalDate? Today)
         : Today ?? throw new MisfitException("a date without a year needs a dated timetable; set from and to");
 
     private int Distance(DateRange range) =>
-        range.From > Near() ? Period.DaysBetween(Near(), range.From.Value) : range.To < Near() ? Period.DaysBetween(range.To.Value, Near()) : 0;
+        range.From > Near() ? Period.DaysBetween(Near(), range.From.Value)
+        : range.To < Near() ? Period.DaysBetween(range.To.Value, Near())
+        : 0;
 
     [GeneratedRegex($"^{DatePattern}$")]
     private static partial Regex FullDate();

@@ -49,7 +49,8 @@ internal static partial class MessageLines
             return period.Groups["flight"].Success ? [Undated(period), ReadPeriod(period, calendar)] : [ReadPeriod(period, calendar)];
         if (!adHoc && Flight().Match(text) is { Success: true } flight)
             return [Undated(flight)];
-        throw new MisfitException($"{InputProblems.Quote(text)} is not a flight, {(adHoc ? "" : "period, ")}equipment, leg or segment line");
+        throw new MisfitException(
+            $"{InputProblems.Quote(text)} is not a flight, {(adHoc ? "" : "period, ")}equipment, leg or segment line");
     }
 
     private static FlightLine Undated(Match match) => new(match.Groups["flight"].Value, null, []);
@@ -73,7 +74,8 @@ internal static partial class MessageLines
             var parts = word.Split('/');
             if (!char.IsAsciiDigit(parts[^1][0]))
             {
-                flights = flights.ConvertAll(Statement (flight) => (FlightLine)flight is { Route: [] } line ? line with { Route = parts } : flight);
+                flights = flights.ConvertAll(Statement (flight) =>
+                    (FlightLine)flight is { Route: [] } line ? line with { Route = parts } : flight);
                 continue;
             }
             var airline = parts[0][..Math.Min(parts[0].Length, parts[0] is [_, _, >= 'A', ..] ? 3 : 2)];

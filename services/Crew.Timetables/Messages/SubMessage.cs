@@ -8,7 +8,7 @@ namespace Crew.Timetables;
 /// <summary>One action of an SSM or an ASM, with its lines read and their order checked.</summary>
 internal sealed partial class SubMessage(bool adHoc, bool inUtc, MessageLine actionLine)
 {
-    private const int LineLimit = 1_000;
+    private const int LineLimit = 400;
 
     // The lines that each action takes, in order: Flight, Period, Equipment, Leg, Route. Segment lines may stand anywhere.
     private static readonly Dictionary<string, (string Order, string InWords)> Standard = new()
@@ -58,13 +58,17 @@ internal sealed partial class SubMessage(bool adHoc, bool inUtc, MessageLine act
     /// <summary>Data element 97, which overrides a station's time zone.</summary>
     public Offset? OffsetAt(string? station) => station is not null && offsets.TryGetValue(station, out var offset) ? offset : null;
 
-    public static bool IsAction(string text) => ActionLine().IsMatch(text) && (Standard.ContainsKey(text[..3]) || AdHoc.ContainsKey(text[..3]));
+    public static bool IsAction(string text) =>
+        ActionLine().IsMatch(text) && (Standard.ContainsKey(text[..3]) || AdHoc.ContainsKey(text[..3]));
 
     public void Read(IEnumerable<MessageLine> lines, MessageCalendar calendar)
     {
         var forms = adHoc ? AdHoc : Standard;
         if (!IsAction(actionLine.Text) || !forms.TryGetValue(Action, out var form))
-            throw new MisfitException($"{InputProblems.Quote(actionLine.Text)} is not an action of an {(adHoc ? "ASM" : "SSM")}: {string.Join(", ", forms.Keys)}");
+        {
+            throw new MisfitException($"{InputProblems.Quote(actionLine.Text)} is not an action of an {(adHoc ? "ASM" : "SSM")}: "
+                + string.Join(", ", forms.Keys));
+        }
         if (actionLine.Text.Contains("XASM", StringComparison.Ordinal) && (adHoc || Action is not ("NEW" or "CNL" or "RPL" or "SKD")))
             throw new MisfitException("XASM goes only with an SSM's NEW, CNL, RPL or SKD");
 
@@ -72,9 +76,10 @@ internal sealed partial class SubMessage(bool adHoc, bool inUtc, MessageLine act
         {
             Line = line.Number;
             if (statements.Count > LineLimit || line.Text.Length > InputLimits.CellCharacters)
-                throw new MisfitException($"an action has more than the limit of {LineLimit:N0} lines or {InputLimits.CellCharacters:N0} characters a line");
+                throw new MisfitException($"the limit is {LineLimit:N0} lines of {InputLimits.CellCharacters:N0} characters an action");
             var codeshare = CodeshareElement().IsMatch(line.Text);
-            statements.AddRange(MessageLines.Parse(line.Text, adHoc, calendar).Select(said => Checked(said with { Codeshare = codeshare })));
+            statements.AddRange(MessageLines.Parse(line.Text, adHoc, calendar)
+                .Select(said => Checked(said with { Codeshare = codeshare })));
             foreach (Match stated in OffsetElement().Matches(line.Text))
                 offsets[stated.Groups[1].Value] = SsimTime.ParseOffset(stated.Groups[2].Value.Replace('P', '+').Replace('M', '-'))
                     ?? throw new MisfitException($"{stated.Groups[2].Value} is not an offset from UTC");

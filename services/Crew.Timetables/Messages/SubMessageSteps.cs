@@ -7,9 +7,11 @@ namespace Crew.Timetables;
 internal sealed class SubMessageSteps(SubMessage sub, FlightLine flight)
 {
     private readonly List<PeriodLine> periods = [.. sub.Statements.OfType<PeriodLine>()];
+    private readonly List<CopyLine> copies = [.. sub.Statements.OfType<CopyLine>()];
 
     public static IEnumerable<FlightChange> Of(SubMessage sub) =>
-        sub.Statements.OfType<FlightLine>().Take(sub.Action == "FLT" ? 1 : int.MaxValue).SelectMany(flight => new SubMessageSteps(sub, flight).Steps());
+        sub.Statements.OfType<FlightLine>().Take(sub.Action == "FLT" ? 1 : int.MaxValue)
+            .SelectMany(flight => new SubMessageSteps(sub, flight).Steps());
 
     private IEnumerable<FlightChange> Steps() => sub.Action switch
     {
@@ -38,8 +40,11 @@ internal sealed class SubMessageSteps(SubMessage sub, FlightLine flight)
         Route = flight.Route,
     };
 
-    private FlightChange Renumbering(FlightLine to) =>
-        Step(ChangeAction.Renumber, periods) with { NewFlight = to.Flight, NewDates = to.Date is { } date ? [OperatingDates.On(date)] : [] };
+    private FlightChange Renumbering(FlightLine to) => Step(ChangeAction.Renumber, periods) with
+    {
+        NewFlight = to.Flight,
+        NewDates = to.Date is { } date ? [OperatingDates.On(date)] : [],
+    };
 
     /// <summary>Each run of period lines with the lines up to the next run. An ASM is one run without periods.</summary>
     private List<(List<PeriodLine> Periods, List<Statement> Lines)> Runs()
@@ -84,8 +89,8 @@ internal sealed class SubMessageSteps(SubMessage sub, FlightLine flight)
         DepartureOffset = sub.OffsetAt(line.Leg.From),
         ArrivalOffset = sub.OffsetAt(line.Leg.To),
         Aircraft = equipment?.Aircraft,
-        Uncrewed = codeshare || line.Codeshare || equipment is { Surface: true } or { Codeshare: true } || sub.Statements.OfType<CopyLine>()
-            .Any(copy => copy.IsCopy && LegEdits.Names(copy.From, line.Leg.From) && LegEdits.Names(copy.To, line.Leg.To)),
+        Uncrewed = codeshare || line.Codeshare || equipment is { Surface: true } or { Codeshare: true }
+            || copies.Exists(copy => copy.IsCopy && LegEdits.Names(copy.From, line.Leg.From) && LegEdits.Names(copy.To, line.Leg.To)),
     };
 
     private ClockTime OnDay(ClockTime time, int? dayOfMonth) => dayOfMonth is { } day && flight.Date is { } date
@@ -111,9 +116,6 @@ internal sealed class SubMessageSteps(SubMessage sub, FlightLine flight)
         sub.Statements.OfType<RouteLine>().DefaultIfEmpty(new RouteLine(flight.Route)).Select(route =>
             Step(ChangeAction.Amend, periods) with { Route = route.Route, Uncrewed = flight.Codeshare || route.Codeshare ? true : null });
 
-    private IEnumerable<FlightChange> CopyChanges() => sub.Statements.OfType<CopyLine>().Select(copy => Step(ChangeAction.Amend, periods) with
-    {
-        Route = [copy.From, copy.To],
-        Uncrewed = copy.IsCopy,
-    });
+    private IEnumerable<FlightChange> CopyChanges() =>
+        copies.Select(copy => Step(ChangeAction.Amend, periods) with { Route = [copy.From, copy.To], Uncrewed = copy.IsCopy });
 }

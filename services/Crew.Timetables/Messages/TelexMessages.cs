@@ -22,7 +22,8 @@ internal static partial class TelexMessages
             problems.Error(file, null, null, "is neither a JSON change event nor a schedule message: no line says SSM or ASM");
 
         var steps = new List<FlightChange>();
-        foreach (var group in messages.GroupBy(message => message.Reference.Success ? message.Reference.Groups["group"].Value : $"{message.Kind}"))
+        foreach (var group in messages.GroupBy(message =>
+            message.Reference.Success ? message.Reference.Groups["group"].Value : $"{message.Kind}"))
         {
             var parts = group.OrderBy(message => message.Reference.Groups["part"].Value, StringComparer.Ordinal).ToList();
             if (parts[^1].Reference.Groups["end"].Value == "C")
@@ -50,7 +51,8 @@ internal static partial class TelexMessages
         return new Message(lines[start], mode != "LT", reference, body);
     }
 
-    private static void ReadMessage(string file, Message message, MessageCalendar calendar, List<FlightChange> steps, InputProblems problems)
+    private static void ReadMessage(
+        string file, Message message, MessageCalendar calendar, List<FlightChange> steps, InputProblems problems)
     {
         var subMessages = SubMessages(message.Body);
         if (subMessages.Count == 0)

@@ -81,8 +81,9 @@ internal sealed class ScenarioInput
             : Horizon.From > Horizon.To ? "ends before it starts"
             : Horizon.IsTooLong ? $"is longer than the limit of {InputLimits.PeriodDays:N0} days"
             : null;
+        var setting = Settings.To is null || Overrides is { From: not null, To: null } ? "from" : "to";
         if (fault is not null)
-            SettingError(Settings.To is null || Overrides is { From: not null, To: null } ? "from" : "to", (Overrides.From ?? Overrides.To) is not null, $"the horizon {Horizon} {fault}");
+            SettingError(setting, (Overrides.From ?? Overrides.To) is not null, $"the horizon {Horizon} {fault}");
         return fault is null;
     }
 }

@@ -6,7 +6,9 @@ namespace Crew.Timetables;
 /// <summary>A scenario's stations, its timetable in whichever format, and the changes on top.</summary>
 internal static class ScheduleInput
 {
-    /// <summary>Null only after an error. With errors in some rows it may still give the rest, for other tables to be checked against.</summary>
+    /// <summary>
+    /// Null only after an error. With errors in some rows it may still give the rest, for other tables to be checked against.
+    /// </summary>
     public static Schedule? Read(ScenarioInput input, Schedule? earlier)
     {
         var problems = input.Problems;

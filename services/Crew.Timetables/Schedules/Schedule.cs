@@ -71,5 +71,6 @@ public sealed record Schedule(
 
     internal bool IsDated() => Cycle is null || Horizon.IsClosed;
 
-    internal IEnumerable<Leg> LegsToPlan() => Flights.Values.SelectMany(flight => flight.LegsToPlan()).Where(leg => Horizon.Contains(leg.Date));
+    internal IEnumerable<Leg> LegsToPlan() =>
+        Flights.Values.SelectMany(flight => flight.LegsToPlan()).Where(leg => Horizon.Contains(leg.Date));
 }

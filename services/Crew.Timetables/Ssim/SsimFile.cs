@@ -33,7 +33,8 @@ internal static class SsimFile
             if (!range.IsClosed || range.IsTooLong)
             {
                 var fault = range.IsClosed ? $"is longer than the limit of {InputLimits.PeriodDays:N0} days" : "has no end";
-                problems.Error(file, record.Line, "columns 15-28", $"the period of {record.Flight} {fault}; set from and to, or pass --from and --to");
+                problems.Error(
+                    file, record.Line, "columns 15-28", $"the period of {record.Flight} {fault}; set from and to, or pass --from and --to");
                 return;
             }
             if ((count += record.Dates.Within(limits).Count()) > InputLimits.Legs)
@@ -70,7 +71,8 @@ internal static class SsimFile
                 }
                 else if (planned)
                 {
-                    problems.Error(file, record.Line, null, $"duplicate leg: {leg.Key()} is also in row {seen[leg.Key()].Line}, with other data");
+                    problems.Error(
+                        file, record.Line, null, $"duplicate leg: {leg.Key()} is also in row {seen[leg.Key()].Line}, with other data");
                     break;
                 }
             }

@@ -15,7 +15,9 @@ internal enum SsimOperator
     Surface,
 }
 
-/// <summary>A type 3 record: one leg over a period. Its dates and days are those of its own departure, in the carrier's time mode.</summary>
+/// <summary>
+/// A type 3 record: one leg over a period. Its dates and days are those of its own departure, in the carrier's time mode.
+/// </summary>
 internal sealed class SsimLeg
 {
     private readonly bool inUtc;
@@ -88,7 +90,8 @@ internal sealed class SsimLeg
         if (record.Field(193, 194) == "00" && Moment(date, arrival, ArrivalOffset).ToInstant() - leaves.ToInstant() is var sameDay
             && (sameDay <= Duration.Zero || sameDay > Duration.FromDays(1)))
         {
-            record.Problems.Warn(record.File, Line, "columns 193-194", $"{Flight} from {From} can't land on the day it leaves, as 00 says; the day is inferred");
+            record.Problems.Warn(record.File, Line, "columns 193-194",
+                $"{Flight} from {From} can't land on the day it leaves, as 00 says; the day is inferred");
             days = null;
         }
         var lands = Enumerable.Range(days ?? -2, 5).Select(day => Moment(date.PlusDays(day), arrival, ArrivalOffset))
@@ -114,7 +117,8 @@ internal sealed class SsimLeg
     private static OperatingDates ReadDates(SsimRecord record, SsimCarrier carrier, int daysAfterOrigin)
     {
         var range = new DateRange(
-            record.Date(15) ?? carrier.Valid.From?.PlusDays(daysAfterOrigin), record.Date(22) ?? carrier.Valid.To?.PlusDays(daysAfterOrigin));
+            record.Date(15) ?? carrier.Valid.From?.PlusDays(daysAfterOrigin),
+            record.Date(22) ?? carrier.Valid.To?.PlusDays(daysAfterOrigin));
         if (range.From > range.To)
             record.Error(15, 28, $"the period {range} ends before it starts");
 

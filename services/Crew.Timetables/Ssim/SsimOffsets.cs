@@ -30,7 +30,8 @@ internal sealed class SsimOffsets(string file, IReadOnlyList<Station> listed, In
             }
             else if (compare && zone.GetUtcOffset(at) != offset && reported.Add((station, offset)))
             {
-                problems.Warn(file, record.Line, columns, $"the offset {BlockTime.Format(offset)} disagrees with {station}'s zone: {zone.Id} is at "
+                problems.Warn(file, record.Line, columns,
+                    $"the offset {BlockTime.Format(offset)} disagrees with {station}'s zone: {zone.Id} is at "
                     + $"{BlockTime.Format(zone.GetUtcOffset(at))} on {at.InZone(zone).Date:uuuu-MM-dd}; the file's offset is used");
             }
         }
@@ -40,7 +41,8 @@ internal sealed class SsimOffsets(string file, IReadOnlyList<Station> listed, In
     {
         if (listed.Count > 0 && unlisted.Count > 0)
         {
-            problems.Warn(file, null, null, $"{unlisted.Count} station(s) are not in the stations file and take their zones from this file's "
+            problems.Warn(file, null, null,
+                $"{unlisted.Count} station(s) are not in the stations file and take their zones from this file's "
                 + $"offsets: {string.Join(", ", unlisted.Keys.Take(20))}");
         }
         return [.. listed, .. unlisted.Select(station => new Station(station.Key, ZoneFor(station.Key, [.. station.Value.Values])))];

@@ -28,11 +28,15 @@ internal readonly record struct SsimRecord(string File, int Line, string Text, I
     /// <summary>Records may be lines, with their trailing blanks or without, or follow each other with no line ends at all.</summary>
     public static IEnumerable<SsimRecord> Split(InputFile file, InputProblems problems)
     {
-        using var text = new StringReader(IsEbcdic(file) ? Ebcdic().GetString(file.Bytes).Replace('\u0085', '\n') : TextFile.Decode(file, problems));
+        using var text =
+            new StringReader(IsEbcdic(file) ? Ebcdic().GetString(file.Bytes).Replace('\u0085', '\n') : TextFile.Decode(file, problems));
         for (var number = 1; text.ReadLine() is { } line; number++)
         {
             if (number > InputLimits.Rows)
-                throw new InputException(new InputProblem(file.Name, number, null, $"has more than the limit of {InputLimits.Rows:N0} records"));
+            {
+                throw new InputException(
+                    new InputProblem(file.Name, number, null, $"has more than the limit of {InputLimits.Rows:N0} records"));
+            }
             var start = 0;
             for (; line.Length - start >= 2 * Length; start += Length)
                 yield return new SsimRecord(file.Name, number++, line.Substring(start, Length), problems);
@@ -58,7 +62,8 @@ internal readonly record struct SsimRecord(string File, int Line, string Text, I
     public int Time(int first, bool isArrival) =>
         SsimTime.Parse(Field(first, first + 3), isArrival) ?? Refuse<int>(first, first + 3, SsimTime.Expected(isArrival));
 
-    public Offset Offset(int first) => SsimTime.ParseOffset(Field(first, first + 4)) ?? Refuse<Offset>(first, first + 4, "an offset such as +0200");
+    public Offset Offset(int first) =>
+        SsimTime.ParseOffset(Field(first, first + 4)) ?? Refuse<Offset>(first, first + 4, "an offset such as +0200");
 
     public string Code(int first, int last, string expected)
     {

@@ -75,9 +75,12 @@ internal sealed class SsimRecords(string file, InputProblems problems)
             leg.Operator = SsimOperator.Codeshare;
     }
 
-    /// <summary>Suffix, airline, number, itinerary and leg sequence. They need not be unique, so the latest leg with them is meant.</summary>
+    /// <summary>
+    /// Suffix, airline, number, itinerary and leg sequence. They need not be unique, so the latest leg with them is meant.
+    /// </summary>
     private static string Key(SsimRecord record, int hundredsColumn) =>
-        $"{record.Field(2, 5)}/{record.Field(6, 9).TrimStart('0')}/{record.Field(10, 13)}/{record.Field(hundredsColumn, hundredsColumn).TrimStart('0')}";
+        $"{record.Field(2, 5)}/{record.Field(6, 9).TrimStart('0')}/{record.Field(10, 13)}/"
+        + record.Field(hundredsColumn, hundredsColumn).TrimStart('0');
 
     private List<SsimLeg> Finish()
     {

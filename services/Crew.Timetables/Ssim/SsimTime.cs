@@ -18,5 +18,7 @@ internal static class SsimTime
             : null;
 
     private static int? Minutes(ReadOnlySpan<char> text) =>
-        text.Length == 4 && int.TryParse(text, NumberStyles.None, null, out var clock) && clock % 100 < 60 ? clock / 100 * 60 + clock % 100 : null;
+        text.Length == 4 && int.TryParse(text, NumberStyles.None, null, out var clock) && clock % 100 < 60
+            ? clock / 100 * 60 + clock % 100
+            : null;
 }

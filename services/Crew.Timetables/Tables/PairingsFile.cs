@@ -17,7 +17,8 @@ public static class PairingsFile
     public static IReadOnlyList<CrewPairing> Read(InputFile file, Timetable timetable, InputSettings? settings = null)
     {
         var problems = new InputProblems();
-        var table = Table.Read(file, [Pairing, Base, TimetableColumns.Flight, From, Departure, Deadhead], problems, settings, openColumns: true);
+        var table =
+            Table.Read(file, [Pairing, Base, TimetableColumns.Flight, From, Departure, Deadhead], problems, settings, openColumns: true);
         var flights = timetable.Legs.ToLookup(leg => leg.Flight, StringComparer.OrdinalIgnoreCase);
         var stations = timetable.Stations.Select(station => station.Code).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var pairings = new OrderedDictionary<string, (string Base, List<(Leg Leg, bool Deadhead)> Legs)>();
@@ -54,7 +55,8 @@ public static class PairingsFile
         if (nearest is null)
             row.Error(TimetableColumns.Flight, $"unknown leg: the timetable has no flight {flight}");
         else
-            row.Error(Departure, $"unknown leg: {flight} does not depart then; its nearest departure is {InstantText.Format(nearest.Departure)}");
+            row.Error(
+                Departure, $"unknown leg: {flight} does not depart then; its nearest departure is {InstantText.Format(nearest.Departure)}");
         return null;
     }
 }

@@ -8,7 +8,8 @@ namespace Crew.Timetables;
 /// <summary>stations.csv.</summary>
 internal static partial class StationsFile
 {
-    private static readonly Column Code = Column.Required("code", "station", "airport", "iata", "iata code", "station code", "airport code");
+    private static readonly Column Code =
+        Column.Required("code", "station", "airport", "iata", "iata code", "station code", "airport code");
     private static readonly Column Zone = Column.Required("timezone", "tz", "zone", "utc offset", "offset");
     private static readonly Column Name = Column.Optional("name", "city", "station name", "airport name");
     private static readonly Column Base = Column.Optional("base", "crew base", "is base", "domicile");
@@ -17,7 +18,7 @@ internal static partial class StationsFile
     private static readonly Column TurnMinutes = Column.Optional("turn_minutes", "turn", "turn time", "min turn", "turnaround");
     private static readonly Column Longitude = Column.Optional("longitude", "lon", "lng", "long");
 
-    /// <summary>Null when the file can't be read at all. A station with a bad zone keeps UTC, so that it is not also called unknown.</summary>
+    /// <summary>Null when the file is unreadable. A station with a bad zone keeps UTC, so that it is not also called unknown.</summary>
     public static IReadOnlyList<Station>? Read(InputFile file, InputSettings settings, InputProblems problems)
     {
         var table = Table.Read(file, [Code, Zone, Name, Base, Slip, HotelCost, TurnMinutes, Longitude], problems, settings);

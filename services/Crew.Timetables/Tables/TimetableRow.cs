@@ -36,7 +36,8 @@ internal sealed record TimetableRow
     {
         Row = row;
         flight = row.Code(Columns.Flight) ?? "";
-        if (flight is [>= '0' and <= '9', ..] && row.Code(Columns.Carrier) is { } carrier && !flight.StartsWith(carrier, StringComparison.Ordinal))
+        if (flight is [>= '0' and <= '9', ..] && row.Code(Columns.Carrier) is { } carrier
+            && !flight.StartsWith(carrier, StringComparison.Ordinal))
             flight = carrier + flight;
         (from, to) = (ReadStation(Columns.From, zones), ReadStation(Columns.To, zones));
         (earliest, latest) = (row.Time(Columns.Earliest), row.Time(Columns.Latest));
@@ -48,7 +49,8 @@ internal sealed record TimetableRow
         {
             var (leaves, lands) = (ReadInstant(Columns.DepartureUtc, from.Zone), ReadInstant(Columns.ArrivalUtc, to.Zone));
             (from.Zone, to.Zone) = (DateTimeZone.ForOffset(leaves.Offset), DateTimeZone.ForOffset(lands.Offset));
-            (Date, departure, arrival) = (leaves.Date, ClockTime.Of(leaves.LocalDateTime, leaves.Date), ClockTime.Of(lands.LocalDateTime, leaves.Date));
+            (Date, departure, arrival) =
+                (leaves.Date, ClockTime.Of(leaves.LocalDateTime, leaves.Date), ClockTime.Of(lands.LocalDateTime, leaves.Date));
         }
         else
         {
@@ -131,7 +133,8 @@ internal sealed record TimetableRow
 
     private ClockTime ReadTime(Column column) => Row.Require(column) ? Row.Time(column) ?? default : default;
 
-    private ZonedDateTime ReadInstant(Column column, DateTimeZone zone) => ((Row.Require(column) ? Row.Instant(column) : null) ?? default).InZone(zone);
+    private ZonedDateTime ReadInstant(Column column, DateTimeZone zone) =>
+        ((Row.Require(column) ? Row.Instant(column) : null) ?? default).InZone(zone);
 
     private void CheckDates(TimetableLayout layout)
     {

@@ -100,7 +100,8 @@ internal static class TimetableTable
                 if (!lines.TryAdd(leg.Key(), row.Row.Line))
                 {
                     var when = row.Date is null ? $"{leg.Date.DayOfWeek}s" : $"{leg.Date:uuuu-MM-dd}";
-                    row.Row.Error(Columns.Flight, $"duplicate leg: {leg.Flight} from {leg.From} on {when} is also in row {lines[leg.Key()]}");
+                    row.Row.Error(
+                        Columns.Flight, $"duplicate leg: {leg.Flight} from {leg.From} on {when} is also in row {lines[leg.Key()]}");
                     break;
                 }
                 legs.Add(leg);
@@ -117,7 +118,8 @@ internal static class TimetableTable
         var first = span.From ?? span.To?.PlusDays(1 - days) ?? ReferenceMonday;
         var start = Enumerable.Range(0, 70 / days).Select(i => first.PlusDays(i * days)).FirstOrDefault(IsSteady, first);
         var period = new DateRange(start, start.PlusDays(days - 1));
-        return new Cycle(days, LegOrder.Sort(RollOut(table, [.. rows.Select(row => row with { Valid = default })], period, margin: 0, problems)));
+        return new Cycle(
+            days, LegOrder.Sort(RollOut(table, [.. rows.Select(row => row with { Valid = default })], period, margin: 0, problems)));
 
         bool IsSteady(LocalDate date)
         {
@@ -129,6 +131,7 @@ internal static class TimetableTable
     private static List<Station> InUtc(Table table, IReadOnlyList<Leg> legs)
     {
         table.Warn(null, "there is no stations file, so all times are read as UTC and no station is a base");
-        return [.. legs.Select(leg => leg.From).Union(legs.Select(leg => leg.To)).Order(StringComparer.Ordinal).Select(code => new Station(code, "UTC"))];
+        return [.. legs.Select(leg => leg.From).Union(legs.Select(leg => leg.To)).Order(StringComparer.Ordinal)
+            .Select(code => new Station(code, "UTC"))];
     }
 }

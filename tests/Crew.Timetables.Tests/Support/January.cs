@@ -25,5 +25,6 @@ internal static class January
     public static string Telex(string lines) => lines.Replace('|', '\n');
 
     /// <summary>A change event's data, with ' for ".</summary>
-    public static string Json(params string[] entries) => $"{{'changes':[{string.Join(',', entries.Select(e => $"{{{e}}}"))}]}}".Replace('\'', '"');
+    public static string Json(params string[] entries) =>
+        $"{{'changes':[{string.Join(',', entries.Select(e => $"{{{e}}}"))}]}}".Replace('\'', '"');
 }

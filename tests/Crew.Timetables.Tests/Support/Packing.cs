@@ -43,11 +43,13 @@ internal static class Packing
             new XElement(main + "row", new XAttribute("r", r + 1), row.Select((value, c) => Cell($"{(char)('A' + c)}{r + 1}", value))))));
         return Zip(
             ("[Content_Types].xml", Bytes("<Types/>"), 1),
-            ("xl/workbook.xml", Bytes($"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets><sheet name='A' sheetId='1' r:id='a'/></sheets></workbook>"), 1),
+            ("xl/workbook.xml", Bytes($"<workbook xmlns='{Main}' xmlns:r='{Links}'>"
+                + "<sheets><sheet name='A' sheetId='1' r:id='a'/></sheets></workbook>"), 1),
             ("xl/_rels/workbook.xml.rels", Bytes("<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + $"<Relationship Id='a' Type='{Links}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>"), 1),
             ("xl/styles.xml", Bytes($"<styleSheet xmlns='{Main}'><cellXfs>"
-                + "<xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/><xf numFmtId='20' applyNumberFormat='1'/></cellXfs></styleSheet>"), 1),
+                + "<xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/><xf numFmtId='20' applyNumberFormat='1'/>"
+                + "</cellXfs></styleSheet>"), 1),
             ("xl/worksheets/sheet1.xml", Bytes(sheet.ToString(SaveOptions.DisableFormatting)), 1));
     }
 
@@ -58,7 +60,8 @@ internal static class Packing
         return value switch
         {
             null => null,
-            string text => new(main + "c", new XAttribute("r", place), new XAttribute("t", "inlineStr"), new XElement(main + "is", new XElement(main + "t", text))),
+            string text => new(main + "c", new XAttribute("r", place), new XAttribute("t", "inlineStr"),
+                new XElement(main + "is", new XElement(main + "t", text))),
             LocalDate date => Cell(place, date.AtMidnight()),
             LocalDateTime moment => Number((moment.InUtc() - epoch).TotalDays, style: 1),
             Duration time => Number(time.TotalDays, style: 2),
