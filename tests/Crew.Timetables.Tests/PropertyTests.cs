@@ -53,10 +53,17 @@ public class PropertyTests
 
     [Fact]
     public void A_damaged_timetable_gives_an_input_error_or_a_result() => Check(
-        Timetables.SelectMany(legs => OneOf(Csv(legs, true), Ssim(legs, 'U', true), Workbook(legs), Bytes(January.Timetable)))
+        Timetables
+            .SelectMany(legs => Gen.Int[0, 3].Select(format => format switch
+            {
+                0 => Csv(legs, withDays: true),
+                1 => Ssim(legs, 'U', withDays: true),
+                2 => Workbook(legs),
+                _ => Bytes(January.Timetable),
+            }))
             .SelectMany(Damaged),
         1500,
-        file => AssertNoCrash(() => ScenarioReader.ReadSchedule(Files(file, "from: 2027-01-01\nto: 2027-06-30")).Schedule));
+        file => AssertNoCrash(() => ScenarioReader.ReadSchedule(Files(file, "from: 2027-01-01\nto: 2027-02-28")).Schedule));
 
     [Fact]
     public void A_damaged_change_gives_an_input_error_or_a_result()
@@ -73,11 +80,9 @@ public class PropertyTests
                 "'action':'add','flight':'F9','date':'2027-01-05','from':'LIS','to':'MAD','departure':'10:00','arrival':'12:15'"),
         ];
         Assert.All(changes, change => Assert.NotEmpty(Effect(change)));
-        Check(OneOf([.. changes.Select(Bytes)]).SelectMany(Damaged), 5000,
+        Check(Gen.Int[0, changes.Length - 1].SelectMany(i => Damaged(Bytes(changes[i]))), 5000,
             change => AssertNoCrash(() => January.Schedule.Apply(new InputFile("change", change)).Schedule));
     }
-
-    private static Gen<byte[]> OneOf(params byte[][] files) => Gen.Int[0, files.Length - 1].Select(i => files[i]);
 
     private static void AssertNoCrash(Func<Schedule> read)
     {

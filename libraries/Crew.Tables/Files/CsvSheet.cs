@@ -8,6 +8,8 @@ namespace Crew.Tables;
 /// </summary>
 internal sealed class CsvSheet(string file, string text, char separator)
 {
+    private const int LinesSearched = 1_000;
+
     // A timetable repeats a few thousand texts a million times.
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> known =
         new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
@@ -20,14 +22,14 @@ internal sealed class CsvSheet(string file, string text, char separator)
     public static Sheet Read(string file, string text, IReadOnlyList<Column> columns)
     {
         var separator = ",;\t|".MaxBy(candidate => Header.Find(new CsvSheet(file, text, candidate).FirstRows(), columns).Score);
-        return new Sheet(new CsvSheet(file, text, separator).ReadRows(int.MaxValue), separator);
+        return new Sheet(new CsvSheet(file, text, separator).ReadRows(int.MaxValue, int.MaxValue), separator);
     }
 
     private List<SheetRow> FirstRows()
     {
         try
         {
-            return ReadRows(Header.RowsSearched);
+            return ReadRows(Header.RowsSearched, LinesSearched);
         }
         catch (InputException)
         {
@@ -36,9 +38,9 @@ internal sealed class CsvSheet(string file, string text, char separator)
         }
     }
 
-    private List<SheetRow> ReadRows(int limit)
+    private List<SheetRow> ReadRows(int mostRows, int lastLine)
     {
-        for (; position < text.Length && rows.Count < limit; line++)
+        for (; position < text.Length && rows.Count < mostRows && line <= lastLine; line++)
         {
             var firstLine = line;
             cells.Clear();

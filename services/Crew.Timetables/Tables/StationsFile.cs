@@ -18,6 +18,8 @@ internal static partial class StationsFile
     private static readonly Column TurnMinutes = Column.Optional("turn_minutes", "turn", "turn time", "min turn", "turnaround");
     private static readonly Column Longitude = Column.Optional("longitude", "lon", "lng", "long");
 
+    private static readonly HashSet<string> ZoneIds = new(DateTimeZoneProviders.Tzdb.Ids, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>Null when the file is unreadable. A station with a bad zone keeps UTC, so that it is not also called unknown.</summary>
     public static IReadOnlyList<Station>? Read(InputFile file, InputSettings settings, InputProblems problems)
     {
@@ -49,18 +51,16 @@ internal static partial class StationsFile
     {
         if (row.Text(Zone) is not { } text)
             return null;
-        var zone = ReadOffset(text) ?? DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id => Same(id, text));
+        var zone = ReadOffset(text) ?? (ZoneIds.TryGetValue(text.Replace(' ', '_'), out var known) ? known : null);
         if (zone is null)
         {
-            var city = text[(text.LastIndexOf('/') + 1)..];
-            var likely = DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id => Same(id[(id.LastIndexOf('/') + 1)..], city));
+            var city = text[(text.LastIndexOf('/') + 1)..].Replace(' ', '_');
+            var likely = DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id => id.EndsWith($"/{city}", StringComparison.OrdinalIgnoreCase));
             row.Error(Zone, $"unknown time zone {InputProblems.Quote(text)}; "
                 + (likely is null ? "write an IANA id such as Europe/Paris, UTC, or an offset such as +05:30" : $"did you mean {likely}?"));
         }
         return zone;
     }
-
-    private static bool Same(string id, string text) => id.Equals(text.Replace(' ', '_'), StringComparison.OrdinalIgnoreCase);
 
     private static string? ReadOffset(string text)
     {
