@@ -1,5 +1,4 @@
 using System.Text;
-using Crew.Tables;
 
 namespace Crew.Timetables.Tests;
 
