@@ -3,6 +3,7 @@ using Crew.Gateway;
 using Crew.Network;
 using Crew.Pairing;
 using Crew.Platform;
+using Crew.Reserves;
 using Crew.Rostering;
 
 namespace Crew.Host;
@@ -16,6 +17,7 @@ internal static class ServiceList
         FleetService.Create(),
         PairingService.Create(),
         RosteringService.Create(),
+        ReservesService.Create(),
         GatewayService.Create(publicUrl),
     ];
 }

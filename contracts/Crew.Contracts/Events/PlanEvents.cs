@@ -23,5 +23,7 @@ public sealed record PairingsPlanned(PlanRun Run) : PlanEvent(Run);
 
 public sealed record RosterBuilt(PlanRun Run) : PlanEvent(Run);
 
+public sealed record ReservesForecast(PlanRun Run) : PlanEvent(Run);
+
 /// <summary>Takes the place of a stage's own event when the run was to go no further.</summary>
 public sealed record LastStageReached(PlanRun Run) : PlanEvent(Run);

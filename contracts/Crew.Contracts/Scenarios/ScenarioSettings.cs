@@ -22,6 +22,8 @@ public sealed record ScenarioSettings
     public PairingSettings Pairing { get; init; } = new();
 
     public RosterSettings Roster { get; init; } = new();
+
+    public ReserveSettings Reserves { get; init; } = new();
 }
 
 public enum Repeats

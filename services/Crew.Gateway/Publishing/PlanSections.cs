@@ -14,6 +14,7 @@ internal static class PlanSections
             new FleetSection(plan),
             new PairingSection(plan),
             new RosterSection(plan),
+            new ReservesSection(plan),
             new RecordSection(plan),
         ];
         return [.. all.Where(section => section.IsPresent)];

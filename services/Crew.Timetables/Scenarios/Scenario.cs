@@ -12,5 +12,7 @@ public sealed record Scenario(Schedule Schedule, Timetable Timetable, RuleSet Ru
     /// <summary>Null without a crew table.</summary>
     public CrewList? Crew { get; init; }
 
+    public ReserveHistory? ReserveHistory { get; init; }
+
     public IReadOnlyList<InputProblem> Warnings { get; init; } = [];
 }

@@ -16,8 +16,16 @@ public static class ScenarioReader
 
         // Optional tables are read here, each as input.Table("name") is { } file ? NameFile.Read(file, ...) : null.
         var crew = CrewInput.Read(input, timetable);
+        var history = input.Table("reserve-history") is { } past
+            ? ReserveHistoryFile.Read(past, crew, input.Settings.Input, input.Problems)
+            : null;
         input.Problems.ThrowIfErrors();
-        return new Scenario(schedule!, timetable!, rules!, input.Settings) { Crew = crew, Warnings = input.Problems.Warnings };
+        return new Scenario(schedule!, timetable!, rules!, input.Settings)
+        {
+            Crew = crew,
+            ReserveHistory = history,
+            Warnings = input.Problems.Warnings,
+        };
     }
 
     /// <summary>Only the schedule, with the changes applied: no rules and no other tables.</summary>

@@ -14,6 +14,8 @@ public static class ScenarioDocuments
         documents.Put(scenario.Settings);
         if (scenario.Crew is { } crew)
             documents.Put(crew);
+        if (scenario.ReserveHistory is { } history)
+            documents.Put(history);
         documents.Put(new PlanWarnings([.. scenario.Warnings.Select(warning => warning.ToString())]), PlanWarnings.OfInput);
         return documents;
     }

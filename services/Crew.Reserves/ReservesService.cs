@@ -1,0 +1,19 @@
+using Crew.Contracts;
+using Crew.Platform;
+
+namespace Crew.Reserves;
+
+public static class ReservesService
+{
+    public static Service Create() => new Service("reserves").On<RosterBuilt>(Stage.Reserves, Forecast);
+
+    private static PlanEvent[] Forecast(RosterBuilt built, StageRun run)
+    {
+        if (run.Find<Roster>() is { } roster)
+        {
+            var (stations, history, settings) = (run.Get<Timetable>().Stations, run.Find<ReserveHistory>(), run.Get<ScenarioSettings>());
+            run.Warn(run.Solve(() => ReservePlanner.Plan(CrewDays.Of(roster, stations), history, settings.Reserves)).Warnings);
+        }
+        return [new ReservesForecast(run.Plan)];
+    }
+}
