@@ -22,6 +22,8 @@ internal sealed class Notation(Table table, Sheet sheet, InputSettings settings)
 
     public ClockTime? Time(Column column, string text)
     {
+        if (ClockText.ParsePlain(text) is { } plain)
+            return plain;
         if (!times.TryGetValue(column, out var known))
             times[column] = known = (ClockText.StyleOf(table.Rows.Select(row => row.Cell(column)), sheet.IsWorkbook), []);
         if (!known.Read.TryGetValue(text, out var time))

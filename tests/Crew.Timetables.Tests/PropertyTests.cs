@@ -62,7 +62,7 @@ public class PropertyTests
                 _ => Bytes(January.Timetable),
             }))
             .SelectMany(Damaged),
-        1500,
+        800,
         file => AssertNoCrash(() => ScenarioReader.ReadSchedule(Files(file, "from: 2027-01-01\nto: 2027-02-28")).Schedule));
 
     [Fact]

@@ -24,6 +24,13 @@ public static partial class ClockText
 {
     public static ClockTime? Parse(string text) => Parse(text, BareTime.Unknown);
 
+    /// <summary>Only 07:30, the form that nearly every cell has and that needs no look at the rest of its column.</summary>
+    internal static ClockTime? ParsePlain(string text) =>
+        text is [>= '0' and <= '2', >= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9']
+            && int.Parse(text.AsSpan(0, 2)) is < 24 and var hour
+            ? new ClockTime(hour * 60 + int.Parse(text.AsSpan(3)))
+            : null;
+
     internal static ClockTime? Parse(string text, BareTime style)
     {
         int? days = null;
