@@ -21,19 +21,19 @@ public static class CsvFile
 
     public static void Write<T>(TextWriter output, IEnumerable<T> items, params (string Header, Func<T, object?> Cell)[] columns)
     {
-        WriteRow(output, columns.Select(column => column.Header));
+        output.Write($"{string.Join(',', columns.Select(column => Format(column.Header)))}\n");
         foreach (var item in items)
-            WriteRow(output, columns.Select(column => column.Cell(item)));
+        {
+            for (var i = 0; i < columns.Length; i++)
+            {
+                output.Write(Format(columns[i].Cell(item)));
+                output.Write(i + 1 < columns.Length ? ',' : '\n');
+            }
+        }
     }
 
     /// <summary>A cell that keeps all of a number's digits, where six decimals would lose a small one.</summary>
     public static object Exact(double number) => new ExactNumber(number);
-
-    private static void WriteRow(TextWriter output, IEnumerable<object?> cells)
-    {
-        output.Write(string.Join(',', cells.Select(Format)));
-        output.Write('\n');
-    }
 
     private static string? Format(object? value) => value switch
     {
