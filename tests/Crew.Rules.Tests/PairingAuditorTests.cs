@@ -50,7 +50,7 @@ public class PairingAuditorTests
         var plan = PairingAuditor.Audit(trip.Schedule(), Benchmark, [trip.Pairing(), trip.Pairing() with { Id = "Q" }]);
 
         Assert.Equal(("Q", "flown-twice"), plan.Violations.Select(violation => (violation.Subject, violation.Rule)).Single());
-        Assert.Equal("P2", Assert.Single(plan.Uncovered).Flight);
+        Assert.Equal("P.2", Assert.Single(plan.Uncovered).Flight);
         Assert.Equal((2 * (240 + 60)) + 5000, plan.Cost);
     }
 

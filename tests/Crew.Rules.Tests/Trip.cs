@@ -57,7 +57,7 @@ internal sealed class Trip(string firstDeparture = "8:00", string id = "P")
     private Trip Add(string? from, string to, string block, string aircraft, bool deadhead)
     {
         from ??= _legs.Count == 0 ? "HUB" : _legs[^1].Leg.To;
-        _legs.Add(new(new($"{id}{_legs.Count + 1}", from, to, _now.InUtc().Date, _now, _now + Length(block), aircraft), deadhead));
+        _legs.Add(new(new($"{id}.{_legs.Count + 1}", from, to, _now.InUtc().Date, _now, _now + Length(block), aircraft), deadhead));
         return Wait(block);
     }
 }
