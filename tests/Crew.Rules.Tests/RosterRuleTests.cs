@@ -65,12 +65,10 @@ public class RosterRuleTests
         Edge("personal.min-days-off", 30, 31, least => Audit(Benchmark, [DayTrip(1)], Person() with { MinDaysOff = least }));
     }
 
-    // The window that ends at noon on 7 March holds 21.5 of the 28 days before the horizon: 3.5 h a day make 75:15, and the roster adds 24:45.
+    // The window that ends at noon on 1 March holds 27.5 of the 28 days before it. At 3.5 h a day they leave 3:45.
     [Fact]
-    public void A_rolling_limit_counts_its_share_of_past_hours() => Edge("rolling.flight-time-672-hours", 405, 406, block => Audit(
-        Faa,
-        [DayTrip(1, block: "9:00"), DayTrip(4, block: "9:00"), DayTrip(7, $"{720 - block}", $"{block}")],
-        Person() with { Past = new() { FlightTime = [new(28, 98 * 60)] } }));
+    public void A_rolling_limit_counts_its_share_of_past_hours() => Edge("rolling.flight-time-672-hours", 225, 226, block =>
+        Audit(Faa, [DayTrip(1, $"{720 - block}", $"{block}")], Person() with { Past = new() { FlightTime = [new(28, 98 * 60)] } }));
 
     [Fact]
     public void A_rolling_limit_reaches_across_pairings() => Edge("rolling.duty-7-days", 510, 511, block =>
@@ -120,7 +118,8 @@ public class RosterRuleTests
     // Released at 18:15 on 8 March: 56 hours end at 02:15 on the 11th, but the third night ends at 07:00.
     [Fact]
     public void Rest_after_a_long_trip() => Edge("roster.after-long-trip", 420, 419, report => Audit(
-        With("faa-117", "pairing: {max-away: off}"), [new Trip().Fly("E6", "5:00").Wait("168:00").Fly("HUB", "5:00"), DayTrip(11, $"{report + 45}")]));
+        With("faa-117", "pairing: {max-away: off}\nroster: {max-working-days: off}"),
+        [new Trip().Fly("E6", "5:00").Wait("168:00").Fly("HUB", "5:00"), DayTrip(11, $"{report + 45}")]));
 
     [Fact]
     public void A_crew_that_acclimated_abroad_adapts_back_before_its_next_pairing() => Edge("acclimatisation", 2160, 2159, rest =>

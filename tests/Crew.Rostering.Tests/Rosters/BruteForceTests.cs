@@ -1,6 +1,5 @@
 using Crew.Contracts;
 using Crew.Rules;
-using Crew.Rules.Tests;
 using static Crew.Rules.Tests.Staffing;
 
 namespace Crew.Rostering.Tests;
