@@ -3,7 +3,7 @@ namespace Crew.Pairing;
 /// <summary>Plans a whole network: the LP, its bound, a dive, and improvement.</summary>
 internal static class Optimiser
 {
-    private static readonly double DivePace = Tune.F("pace", 0.006f);
+    private const double DivePace = 0.006;
 
     /// <param name="known">Pairings that share no leg, to start from.</param>
     public static Outcome Solve(LegNetwork network, IReadOnlyList<Column> known, Search search)
@@ -11,14 +11,12 @@ internal static class Optimiser
         if (network.OpenCount == 0)
             return new Outcome(new Plan(network, []), 0, new HashSet<int>());
         var (lp, impossible) = Relax(network, known, search);
-        Tune.Log(1, $"root {lp.Master.Value + impossible.Sum(leg => network.Legs[leg].Penalty):F0} impossible {impossible.Count} work {lp.Work / 1e6:F0}");
         search.Report("bounding");
-        var bound = known.Any(column => column.Kept) || search.IsPast(0.4) || Tune.I("bound", 1) == 0
+        var bound = known.Any(column => column.Kept) || search.IsPast(0.4)
             ? null
             : LowerBound.Prove(lp, hurry: () => search.IsPast(0.55), search.Stop) + impossible.Sum(leg => network.Legs[leg].Penalty);
-        Tune.Log(1, $"bound {bound:F0}");
-        if (Tune.I("dive", 1) == 0)
-            Environment.Exit(0);
+
+        lp.Master.Solve();
 
         // The bound is taken first, so that it holds for any plan and the gap shows what the bases' limits cost.
         if (network.Rules.Limits.Count > 0)
@@ -26,7 +24,6 @@ internal static class Optimiser
             search.Report("balancing bases", bound: bound);
             lp.Master.Limit(network.Rules.Limits.Room);
             lp.Converge(ColumnGeneration.Fully, hurry: () => search.IsPast(0.6));
-            Tune.Log(1, $"limited {lp.Master.Value:F0}");
         }
 
         var guide = new Guide(network, lp.Master);
@@ -34,9 +31,7 @@ internal static class Optimiser
         var chosen = dive.Run(hurry: () => search.IsPast(0.7), share => search.Report($"diving {share:P0}", bound: bound));
         var plan = new Plan(network, known);
         plan.Merge(GreedyCompletion.Complete(lp, chosen));
-        Tune.Log(1, $"dive {plan.Cost:F0} uncovered {plan.Uncovered.Count()} work {lp.Work / 1e6:F0}");
         new Improvement(plan, guide, impossible, search).Run(bound, lp.Work);
-        Tune.Log(1, $"final {plan.Cost:F0} uncovered {plan.Uncovered.Count()}");
         return new Outcome(plan, bound, impossible);
     }
 
@@ -55,7 +50,6 @@ internal static class Optimiser
         var reached = lp.Master.Columns.SelectMany(column => column.Rows).ToHashSet();
         var doubtful = Enumerable.Range(0, network.Count).Where(leg => network.Legs[leg].Open && !reached.Contains(leg));
         var (impossible, witnesses) = Coverability.Decide(network, doubtful, search.Workers, search.Stop);
-        Tune.Log(2, $"coverability {reached.Count} {impossible.Count}");
         foreach (var leg in impossible)
             lp.Fixings.Open[leg] = false;
         lp.Master.Add(witnesses);

@@ -14,8 +14,8 @@ internal sealed class BaseLimits
 {
     // Amounts are scaled so that a typical pairing takes about 1 of each row, as it does of a leg's.
     private const float CreditUnit = 1000, DaysUnit = 3;
-    private static readonly float HeadPenalty = Tune.F("hp", 900);
-    private static readonly (float Share, float Penalty)[] Tiers = [(Tune.F("t1", 0.92f), Tune.F("p1", 100)), (Tune.F("t2", 0.96f), Tune.F("p2", 1500))];
+    private const float HeadPenalty = 900;
+    private static readonly (float Share, float Penalty)[] Tiers = [(0.92f, 100), (0.96f, 1500)];
 
     private readonly List<(float Room, float Penalty)> rows = [];
     private readonly Dictionary<int, Rows> bases = [];

@@ -11,22 +11,27 @@ internal static class Coverability
             return ([], witnesses);
         var free = new LegNetwork(network.Rules.WithoutCosts(), network.Legs);
         var (pricer, fixings) = (new Pricer(free, workers, network.Rules), new Fixings(free));
-        foreach (var effort in new[] { Effort.Wide, Effort.Exact })
+        Cover(Effort.Wide, ignoreHistory: false);
+        Cover(Effort.Exact, ignoreHistory: false);
+        if (network.Rules.NeedsHistory)
+            Cover(Effort.Exact, ignoreHistory: true);
+        return (stop.IsCancellationRequested || pricer.Overflowed ? [] : left, witnesses);
+
+        void Cover(Effort effort, bool ignoreHistory)
         {
             for (var before = int.MaxValue; left.Count > 0 && left.Count < before;)
             {
                 before = left.Count;
                 float[] duals = [.. network.Legs.Select((_, leg) => left.Contains(leg) ? 1f : 0), .. new float[network.Rules.Limits.Count]];
-                var found = pricer.Price(new Prices(free, duals, fixings, effort) { Starts = Around(network, left) }, perLeg: int.MaxValue, stop);
-                foreach (var column in found.Where(column => column.Rows.Any(left.Contains)))
+                var prices = new Prices(free, duals, fixings, effort) { Starts = Around(network, left), IgnoreHistory = ignoreHistory };
+                foreach (var column in pricer.Price(prices, perLeg: int.MaxValue, stop).Where(column => column.Rows.Any(left.Contains)))
                 {
                     left.ExceptWith(column.Rows);
-                    witnesses.Add(column);
+                    if (!ignoreHistory)
+                        witnesses.Add(column);
                 }
             }
         }
-
-        return (stop.IsCancellationRequested || pricer.Overflowed ? [] : left, witnesses);
     }
 
     private static bool[] Around(LegNetwork network, HashSet<int> legs)

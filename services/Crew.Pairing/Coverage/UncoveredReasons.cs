@@ -25,7 +25,7 @@ internal sealed class UncoveredReasons(ScheduleNetwork schedule, Commitments com
         {
             return stopped
                 ? ("stopped", "The search was stopped before it had covered this leg.")
-                : ("conflict", "A legal pairing could fly it, but each one found needs a leg that another crew flies, or costs more than the penalty.");
+                : ("conflict", "No pairing was found for it that fits with the other pairings and costs less than the penalty.");
         }
 
         if (rules.Bases.Length == 0)

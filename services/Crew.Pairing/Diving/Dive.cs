@@ -4,10 +4,18 @@ namespace Crew.Pairing;
 /// Turns the LP into a plan: fixes the surest connections within duties, then whole pairings, and prices between the steps.
 /// A leg whose dual soars is being stranded, so the latest fixes around it are undone and not chosen again.
 /// </summary>
+/// <param name="pace">Guesses in a step, as a share of the legs.</param>
 internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
 {
-    private static readonly float Sure = Tune.F("sure", 0.97f), Noise = Tune.F("noise", 0.02f), Soar = Tune.F("soar", 500), DiveGain = Tune.F("dg", 4e-3f), DiveViol = Tune.F("dv", 0.03f), ArcMin = Tune.F("am", 0.5f);
-    private static readonly int MostRescues = Tune.I("resc", 3), MostRounds = Tune.I("dr", 3), Mode = Tune.I("mode", 0);
+    // A value this high is fixed outright; a lower one is a guess, and guesses are rationed.
+    private const float Sure = 0.97f;
+
+    // Breaks near ties by the seed.
+    private const float Noise = 0.02f;
+
+    // A rise in a leg's dual of about two duties' pay.
+    private const float Soar = 500;
+    private const int MostRescues = 3, MostRounds = 3;
 
     private readonly NetworkLeg[] legs = lp.Network.Legs;
     private readonly Fixings fixings = lp.Fixings;
@@ -22,7 +30,7 @@ internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
     /// <summary>The pairings fixed. Legs may be left open, above all when the search is stopped.</summary>
     public List<Column> Run(Func<bool> hurry, Action<double>? progress = null)
     {
-        master.Smoothing = Tune.F("dmem", 0);
+        master.Smoothing = 0;
         for (; !lp.Stopped && Decide(hurry() ? 5 * pace : pace); step++)
         {
             master.DropForbidden();
@@ -31,13 +39,15 @@ internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
             Settle();
             if (Rescue())
                 Settle();
-            progress?.Invoke(Enumerable.Range(0, legs.Length).Count(leg => legs[leg].Open && (!fixings.Open[leg] || fixings.Next[leg] >= 0)) / (double)lp.Network.OpenCount);
-            if (progress is not null && step % 10 == 0)
-                Tune.Log(2, $"dive {step} value {master.Value + fixes.Sum(fix => fix.Column?.Cost ?? 0):F0} open {fixings.Open.Count(open => open)} arcs {fixes.Count(fix => fix.Column is null)} viol {master.Violation:F3} duties {lp.Pricer.DutyCount} undone {undoneColumns.Count}+{undoneConnections.Count}");
+            progress?.Invoke(ShareSettled());
         }
 
         return [.. fixes.Select(fix => fix.Column).OfType<Column>()];
     }
+
+    private double ShareSettled() =>
+        Enumerable.Range(0, legs.Length).Count(leg => legs[leg].Open && (!fixings.Open[leg] || fixings.Next[leg] >= 0))
+        / (double)lp.Network.OpenCount;
 
     private void Settle()
     {
@@ -45,7 +55,7 @@ internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
         for (var round = 0; round < MostRounds; round++)
         {
             var gain = lp.Round(round == 0 ? Effort.Quick : Effort.Wide);
-            if (gain < DiveGain && master.Violation < DiveViol && master.WorstShortfall < 0.3)
+            if (gain < 4e-3 && master.Violation < 0.03 && master.WorstShortfall < 0.3)
                 return;
         }
     }
@@ -56,7 +66,7 @@ internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
         var quota = Math.Max(1, (int)(share * lp.Network.OpenCount));
         var support = Enumerable.Range(0, master.Columns.Count).Where(column => master.Values[column] > 1e-3)
             .Select(column => (Column: master.Columns[column], Value: master.Values[column])).ToList();
-        var guesses = Mode == 1 ? 0 : JoinConnections(support, quota);
+        var guesses = JoinConnections(support, quota);
         if (guesses < quota)
             FixPairings(support, quota - guesses, mustGuess: guesses == 0);
         return fixes.Count > before;
@@ -76,9 +86,10 @@ internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
         }
 
         var guesses = 0;
-        foreach (var ((leg, next), flow) in flows.Where(each => each.Value > ArcMin).OrderByDescending(each => each.Value + (Noise * random.NextSingle())))
+        var likely = flows.Where(each => each.Value > 0.5 && !undoneConnections.Contains(each.Key));
+        foreach (var ((leg, next), flow) in likely.OrderByDescending(each => each.Value + (Noise * random.NextSingle())))
         {
-            if (fixings.Next[leg] >= 0 || fixings.Previous[next] >= 0 || undoneConnections.Contains((leg, next)) || (flow < Sure && guesses >= quota))
+            if (fixings.Next[leg] >= 0 || fixings.Previous[next] >= 0 || (flow < Sure && guesses >= quota))
                 continue;
             guesses += flow < Sure ? 1 : 0;
             fixings.Join(leg, next);
@@ -90,10 +101,12 @@ internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
 
     private void FixPairings(List<(Column Column, float Value)> support, int quota, bool mustGuess)
     {
-        var guessed = 0.0;
-        foreach (var (column, value) in support.OrderByDescending(each => each.Value + (Noise * random.NextSingle()) - (each.Value < Sure && undoneColumns.Contains(each.Column) ? 0.5 : 0)))
+        var guessed = 0;
+        var ranked = support.OrderByDescending(each =>
+            each.Value + (Noise * random.NextSingle()) - (each.Value < Sure && undoneColumns.Contains(each.Column) ? 0.5 : 0));
+        foreach (var (column, value) in ranked)
         {
-            if (value < Sure && (guessed >= quota * Tune.ColQ || (value < 0.5 && (guessed > 0 || !mustGuess))))
+            if (value < Sure && (4 * guessed >= quota || (value < 0.5 && (guessed > 0 || !mustGuess))))
                 continue;
             if (!fixings.Allow(column) || column.Cost >= column.Rows.Sum(row => legs[row].Penalty))
                 continue;
@@ -112,7 +125,8 @@ internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
                 continue;
             var since = step - (1 << (2 * rescues[leg]++));
             var stranded = leg;
-            var blamed = fixes.Where(fix => fix.Path.Contains(stranded) || (fix.Step >= since && fix.Path.Any(other => AreClose(stranded, Column.LegOf(other))))).ToList();
+            var blamed = fixes.FindAll(fix =>
+                fix.Path.Contains(stranded) || (fix.Step >= since && fix.Path.Any(other => AreClose(stranded, Column.LegOf(other)))));
             blamed.Reverse();
             blamed.ForEach(Undo);
         }

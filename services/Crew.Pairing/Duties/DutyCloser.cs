@@ -13,8 +13,8 @@ internal sealed class DutyCloser(LegNetwork network)
     private readonly PlanningRules rules = network.Rules;
     private readonly RestRules restRules = network.Rules.Source.Rest;
     private readonly NightRules? nights = network.Rules.Source.Nights;
-    private readonly bool byFdp = network.Rules.MaxFdpTotal < PlanningRules.Unlimited;
-    private readonly bool byFlying = network.Rules.MaxFlightTotal < PlanningRules.Unlimited;
+    private readonly bool byFdp = network.Rules.CountsFdp;
+    private readonly bool byFlying = network.Rules.CountsFlying;
     private readonly int[] restAfter = [.. Enumerable.Range(0, network.Rules.Duty.MaxLength + 1).Select(network.Rules.RestAfter)];
     private Ending[] endings = new Ending[16];
 

@@ -91,7 +91,7 @@ internal sealed class DutySearch
 
         var exact = prices.Effort.IsExact;
         var bySectors = maxSectors < maxLegs || rules.Source is not { Duty.MaxFdp: null, Duty.MaxFlightTime: null, Nights: null, Acclimatisation: null };
-        var byFdp = exact && (augmented || limits.NightAfter < PlanningRules.Unlimited || rules.MaxFdpTotal < PlanningRules.Unlimited);
+        var byFdp = exact && (augmented || limits.NightAfter < PlanningRules.Unlimited || rules.CountsFdp);
         lanesInUse = Vector256.Create(1, 1, 1, 1, rules.Duty.MaxLegs is null ? 0 : 1, bySectors ? 1 : 0, 1, byFdp ? 1f : 0);
     }
 
@@ -177,20 +177,18 @@ internal sealed class DutySearch
         var used = Vector256.Create(label.Net, label.Net + work, work, label.Flying, label.Legs, label.Sectors, report - until, label.Fdp) * lanesInUse;
         var ahead = Math.Min(lastArrival - departure, (maxLegs - label.Legs) * longestBlock);
         var harmlessWork = augmented ? 0 : maxWork - ahead;
-        var harmlessFlying = augmented || rules.MaxFlightTotal < PlanningRules.Unlimited ? 0 : limits.LeastFlying - Math.Min(ahead, lastFlownArrival - departure);
+        var harmlessFlying = augmented || rules.CountsFlying ? 0 : limits.LeastFlying - Math.Min(ahead, lastFlownArrival - departure);
         var harmless = Vector256.Create(float.MinValue, float.MinValue, harmlessWork, harmlessFlying, 0, 0, float.MinValue, 0);
         return new Sitter
         {
             Used = used,
             Tolerated = Vector256.MaxNative(used, harmless),
-            Score = label.Net + (ScoreWork * work) + (ScoreLeg * label.Legs) - (ScoreTime * (arrival - report)),
+            Score = label.Net + (0.8f * work),
             Label = index,
             Until = until,
             Lacks = label.Lacks,
         };
     }
-
-    private static readonly float ScoreWork = Tune.F("sw", 0.8f), ScoreLeg = Tune.F("sl", 0), ScoreTime = Tune.F("st", 0);
 
     /// <summary>Adds the label that covers the leg, if the duty's limits allow it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

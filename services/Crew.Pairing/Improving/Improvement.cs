@@ -10,9 +10,9 @@ internal sealed class Improvement(Plan plan, Guide guide, IReadOnlySet<int> impo
 
     // A gain below this share of the cost is kept, but does not count as a reason to go on.
     private const double Worthwhile = 2e-5;
-    private static readonly int SmallestPart = Tune.I("size", 250), LargestPart = Tune.I("large", 700), Patience = Tune.I("patience", 12);
-    private static readonly long LeastBudget = Tune.I("least", 120) * 1_000_000L;
-    private static readonly double BudgetShare = Tune.F("share", 0.35f);
+    private const int SmallestPart = 250, LargestPart = 700, Patience = 12;
+    private const long LeastBudget = 120_000_000;
+    private const double BudgetShare = 0.35f;
 
     /// <param name="workSoFar">What the first plan took, which sets the budget.</param>
     public void Run(double? bound, long workSoFar)
@@ -33,7 +33,6 @@ internal sealed class Improvement(Plan plan, Guide guide, IReadOnlySet<int> impo
             if (results.Sum(result => plan.Merge(result)) > Worthwhile * plan.Cost)
                 idle = -1;
             work += parts.Sum(part => part.Work);
-            Tune.Log(3, $"lns cost {plan.Cost:F0} over {plan.Overage:F0} work {work / 1e6:F0} idle {idle}");
         }
     }
 

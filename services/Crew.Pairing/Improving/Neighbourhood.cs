@@ -6,7 +6,7 @@ namespace Crew.Pairing;
 /// </summary>
 internal sealed class Neighbourhood(Plan plan, IReadOnlySet<int> impossible)
 {
-    private static readonly float DivePace = Tune.F("np", 0.015f), LeastSaving = Tune.F("minroom", 5);
+    private const float DivePace = 0.015f, LeastSaving = 5;
 
     private readonly LegNetwork whole = plan.Network;
     private readonly List<Column> freed = [];

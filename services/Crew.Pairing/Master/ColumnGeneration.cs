@@ -3,10 +3,10 @@ namespace Crew.Pairing;
 /// <summary>The LP over all legal pairings of a network, under the current fixings: rounds of pricing and a loosely solved master.</summary>
 internal sealed class ColumnGeneration
 {
-    public static readonly Convergence Fully = new(Tune.I("rounds", 150), Tune.F("tol", 1.5e-3f), Tune.F("viol", 0.005f), Effort.Thorough, Tune.F("mem", 0.7f));
-    public static readonly Convergence Roughly = new(Tune.I("nr", 12), Tune.F("ntol", 2e-3f), Tune.F("nviol", 0.02f), Effort.Wide with { PairingLabels = Tune.I("ntp", 8) }, Tune.F("nmem", 0.3f));
+    public static readonly Convergence Fully = new(MostRounds: 150, Gain: 1.5e-3, Violation: 0.005, Effort.Thorough, Smoothing: 0.7f);
+    public static readonly Convergence Roughly = new(MostRounds: 12, Gain: 2e-3, Violation: 0.02, Effort.Careful, Smoothing: 0.3f);
 
-    private static readonly int ColumnsPerLeg = Tune.I("keep", 10), NewColumnsPerLeg = Tune.I("use", 40);
+    private const int ColumnsPerLeg = 10, NewColumnsPerLeg = 40;
     private readonly CancellationToken stop;
 
     public ColumnGeneration(LegNetwork network, float[] duals, int seed, Workers workers, CancellationToken stop)
@@ -55,8 +55,6 @@ internal sealed class ColumnGeneration
         {
             var effort = close ? goal.FinalEffort : round % 4 == 3 ? Effort.Wide : Effort.Quick;
             var gain = Round(effort);
-            if (Network.OpenCount > 1000 && round % 5 == 0)
-                Tune.Log(2, $"r{round} value {Master.Value:F0} gain {gain:F4} viol {Master.Violation:F4} cols {Master.Columns.Count} duties {Pricer.DutyCount} {close}");
             if (close && gain < goal.Gain && Master.Violation < goal.Violation)
                 return;
             close = !close && gain < 3 * goal.Gain && Master.Violation < 2 * goal.Violation;

@@ -10,7 +10,7 @@ namespace Crew.Pairing;
 /// </summary>
 internal sealed class CoordinateDescent
 {
-    private static readonly float FarFromEntering = Tune.F("mg", 10);
+    private const float FarFromEntering = 10;
 
     private readonly Random random;
 

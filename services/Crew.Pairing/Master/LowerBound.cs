@@ -7,8 +7,13 @@ namespace Crew.Pairing;
 internal static class LowerBound
 {
     private const int ColumnsPerLeg = 30;
-    private static readonly float Overshoot = Tune.F("over", 0.3f), Shave = Tune.F("shave", 2e-4f), Enough = Tune.F("enough", 5e-4f);
-    private static readonly int Cheap = Tune.I("cheap", 1), Passes = Tune.I("passes", 16);
+    private const int MostPasses = 16;
+
+    // Taking a little more than each deficit, and a little off every dual at the start, saves passes.
+    private const float Overshoot = 0.3f, Shave = 2e-4f;
+
+    // The share of the bound that may be lost to the last deficit.
+    private const double Enough = 5e-4;
 
     /// <summary>A bound on the cost of covering the open legs, or null if the exact search was stopped or grew too large.</summary>
     public static double? Prove(ColumnGeneration lp, Func<bool> hurry, CancellationToken stop)
@@ -18,20 +23,16 @@ internal static class LowerBound
         var cheapest = Math.Max(network.Rules.Costs.Guarantee, network.Legs.Min(leg => leg.Block));
         Lower(duals, lp.Master.Columns);
         double? best = null;
+
+        // An exact search that grows too large is tried again at lower duals, which leave fewer labels alive.
         for (var shave = Shave; shave < 0.05 && best is null; shave *= 4)
         {
             for (var leg = 0; leg < network.Count; leg++)
                 duals[leg] = Math.Min(duals[leg] - (shave * Math.Min(network.Legs[leg].Block, Math.Abs(duals[leg]))), (float)network.Legs[leg].Penalty);
-            for (var pass = 0; pass < Cheap; pass++)
-            {
-                var found = lp.Pricer.Price(new Prices(network, duals, lp.Fixings, Effort.Thorough), ColumnsPerLeg, stop);
-                Lower(duals, found);
-                lp.Master.Add(found.Take(network.OpenCount / 4));
-                Tune.Log(2, $"cheap {found.Count} {duals.Where((_, leg) => leg < open.Length && open[leg]).Sum(dual => (double)dual):F0}");
-            }
+            Lower(duals, lp.Pricer.Price(new Prices(network, duals, lp.Fixings, Effort.Thorough), ColumnsPerLeg, stop));
 
             bool[]? starts = null;
-            for (var pass = 0; pass < Passes; pass++)
+            for (var pass = 0; pass < MostPasses; pass++)
             {
                 var found = lp.Pricer.Price(new Prices(network, duals, lp.Fixings, Effort.Exact) { Starts = starts, IgnoreHistory = true }, ColumnsPerLeg, stop);
                 if (stop.IsCancellationRequested || hurry())
@@ -41,7 +42,8 @@ internal static class LowerBound
                 var deficit = (2 * PairingSearch.Tolerance) - (found.Count == 0 ? 0 : found[0].ReducedCost(duals));
                 var sum = duals.Where((_, leg) => leg < open.Length && open[leg]).Sum(dual => (double)dual);
                 best = Math.Max(best ?? 0, sum / (1 + (deficit / cheapest)));
-                Tune.Log(2, $"exact {found.Count} deficit {deficit:F2} sum {sum:F0} bound {best:F0}");
+                if (!network.Rules.NeedsHistory && pass == 0)
+                    lp.Master.Add(found);
                 if (deficit / cheapest < Enough || found.Count == 0)
                     break;
 

@@ -9,8 +9,10 @@ namespace Crew.Pairing;
 /// </summary>
 internal sealed class ProximalMaster
 {
-    private static readonly float Weight = Tune.F("w", 20), Stubborn = Tune.F("ba", 0.3f);
-    private static readonly int Steps = Tune.I("steps", 6), Sweeps = Tune.I("sweeps", 8);
+    // Minutes of pay that a dual moves in one step for a leg that is wholly uncovered.
+    private const float Weight = 20;
+    private const float Stubborn = 0.3f;
+    private const int Steps = 6, Sweeps = 8;
 
     private readonly LegNetwork network;
     private readonly Fixings fixings;
@@ -27,7 +29,7 @@ internal sealed class ProximalMaster
         (this.network, this.fixings, Duals, SmoothDuals) = (network, fixings, duals, (float[])duals.Clone());
         var penalties = network.Rules.Limits.Penalty;
         descent = new CoordinateDescent(
-            [.. network.Legs.Select(_ => -(float)network.Rules.Costs.Deadhead), .. penalties.Select(penalty => -penalty)],
+            [.. LowestDuals(network), .. penalties.Select(penalty => -penalty)],
             [.. network.Legs.Select(leg => (float)leg.Penalty), .. penalties.Select(_ => 0f)],
             new Random(seed));
         (demand, residual, boost) = (new float[duals.Length], new float[duals.Length], new float[duals.Length]);
@@ -97,8 +99,6 @@ internal sealed class ProximalMaster
 
     public void Solve()
     {
-        var t = Tune.Now;
-
         // A row that stays far from met gets a heavier weight, so that its dual can climb to a penalty in a few rounds.
         for (var row = 0; row < Duals.Length; row++)
         {
@@ -122,8 +122,20 @@ internal sealed class ProximalMaster
             Violation += Math.Abs(residual[row]) / network.OpenCount;
             WorstShortfall = Math.Max(WorstShortfall, row < network.Count ? residual[row] : 0);
         }
+    }
 
-        Tune.Add(3, ref t);
+    // A second crew on a leg could ride instead, unless it needs the leg's short turn, which only a flying crew has.
+    private static float[] LowestDuals(LegNetwork network)
+    {
+        var (legs, rules) = (network.Legs, network.Rules);
+        var lowest = Array.ConvertAll(legs, leg => -(float)(leg.Frozen ? leg.Penalty : rules.Costs.Deadhead));
+        foreach (var (leg, before) in network.TurnFrom.Index())
+        {
+            if (before >= 0 && legs[leg].Departure - legs[before].Arrival < rules.Duty.MinSit && rules.ShortestSit < rules.Duty.MinSit)
+                (lowest[leg], lowest[before]) = (-(float)legs[leg].Penalty, -(float)legs[before].Penalty);
+        }
+
+        return lowest;
     }
 
     private bool IsActive(int row) => row < network.Count ? fixings.Open[row] : limited;

@@ -16,7 +16,8 @@ internal sealed class BodyClocks
     private readonly DateTimeZone[] zones;
     private readonly Instant[] clockChanges;
     private readonly (int From, int[] Offsets)[] periods;
-    private readonly DutyLimits[] limits = new DutyLimits[2 * 1440];
+    private readonly DutyLimits?[] limits = new DutyLimits?[2 * 1440];
+    private readonly ConcurrentDictionary<string, DutyLimits> distinct = new();
     private readonly ConcurrentDictionary<(int, int), bool> near = new();
 
     public BodyClocks(RuleSet rules, IReadOnlyList<Station> stations, Instant start, Instant end)
@@ -27,16 +28,11 @@ internal sealed class BodyClocks
         clockChanges = [.. zones.Distinct().SelectMany(zone => zone.GetZoneIntervals(start, end).Skip(1)).Select(interval => interval.Start).Append(start).Distinct().Order()];
         periods = [.. clockChanges.Select(at => ((int)(at - start).TotalMinutes, Array.ConvertAll(zones, zone => zone.GetUtcOffset(at).Seconds / 60)))];
 
-        var distinct = new Dictionary<string, DutyLimits>();
-        var dependsOnClock = rules is not { Duty.MaxFdp: null, Duty.MaxFlightTime: null, Augmentation: null, Acclimatisation: null, Nights: null };
-        for (var i = 0; i < limits.Length; i++)
-        {
-            var read = dependsOnClock || i == 0 ? new DutyLimits(rules, i / 2, i % 2 == 1) : limits[0];
-            limits[i] = distinct.TryAdd(read.Signature, read) ? read : distinct[read.Signature];
-        }
-
-        LongestFdp = Math.Min(rules.Duty.MaxLength, distinct.Values.Max(each => Math.Max(each.Fdp(1), each.LongestAugmentedFdp)));
-        LongestFlying = Math.Min(LongestFdp, distinct.Values.Max(each => Math.Max(each.Flying(1), each.LongestAugmentedFlying)));
+        var crews = rules.Augmentation?.Crews ?? [];
+        var augmentedFdp = crews.Select(crew => Highest(crew.MaxFdp) + (rules.Augmentation!.LongLeg?.Extra ?? 0));
+        var unacclimatisedFdp = rules.Acclimatisation?.MaxFdp is { } table ? Highest(table) : 0;
+        LongestFdp = Math.Min(rules.Duty.MaxLength, augmentedFdp.Append(Highest(rules.Duty.MaxFdp)).Append(unacclimatisedFdp).Max());
+        LongestFlying = Math.Min(LongestFdp, crews.Select(crew => crew.MaxFlightTime ?? LongestFdp).Append(Highest(rules.Duty.MaxFlightTime)).Max());
         Roams = [.. stations.Select((home, index) => home.IsBase && Enumerable.Range(0, stations.Count).Any(other => !AlwaysNear(index, other)))];
     }
 
@@ -74,7 +70,17 @@ internal sealed class BodyClocks
         return [.. possible.Distinct()];
     }
 
-    private DutyLimits Limits(int minuteOfDay, bool acclimatised) => limits[(2 * minuteOfDay) + (acclimatised ? 1 : 0)];
+    // Times that allow the same duties share one object, so that their duties are searched for once.
+    private DutyLimits Limits(int minuteOfDay, bool acclimatised)
+    {
+        ref var known = ref limits[(2 * minuteOfDay) + (acclimatised ? 1 : 0)];
+        if (known is not null)
+            return known;
+        var read = new DutyLimits(rules, minuteOfDay, acclimatised);
+        return known = distinct.GetOrAdd(read.Signature, read);
+    }
+
+    private static int Highest(LimitTable? table) => table?.Rows.Max(row => row.Limits[0]) ?? PlanningRules.Unlimited;
 
     private static int MinuteOfDay(DateTimeZone zone, Instant at) => (int)(at.InZone(zone).NanosecondOfDay / NodaConstants.NanosecondsPerMinute);
 }

@@ -22,6 +22,8 @@ internal sealed class PlanningRules
         MaxFlightTotal = WholePairingLimit(RollingQuantity.FlightTime, Clocks.LongestFlying);
         MaxFdpTotal = WholePairingLimit(RollingQuantity.Fdp, Clocks.LongestFdp);
         MaxDutyTotal = WholePairingLimit(RollingQuantity.Duty, Duty.MaxLength);
+        ShortWindows = [.. source.Rolling.Values.Where(limit => limit.Window < source.Pairing.MaxAway)];
+        WeeklyRest = source.Rest.Weekly is { } rest && source.Pairing.MaxAway > rest.Window - (rest.BetweenRests ? 0 : rest.Min) ? rest : null;
         Limits = new BaseLimits(this, job.Capacities, pinned);
     }
 
@@ -54,6 +56,15 @@ internal sealed class PlanningRules
 
     public int MaxDutyTotal { get; }
 
+    /// <summary>The other rolling limits.</summary>
+    public RollingLimit[] ShortWindows { get; }
+
+    /// <summary>The weekly rest, if a pairing can be long enough to need one.</summary>
+    public WeeklyRest? WeeklyRest { get; }
+
+    /// <summary>Some rule needs more of a pairing's past than a label carries; see <see cref="HistoryRules"/>.</summary>
+    public bool NeedsHistory => ShortWindows.Length > 0 || WeeklyRest is not null;
+
     /// <summary>What a minute away adds to a pairing that is paid by its duties.</summary>
     public double PerDiemRate => Costs.PerDiem / 60;
 
@@ -73,6 +84,11 @@ internal sealed class PlanningRules
     public Instant At(int minute) => Epoch + Duration.FromMinutes(minute);
 
     public int Minute(Instant instant) => (int)Math.Floor((instant - Epoch).TotalMinutes);
+
+    /// <summary>Whether a duty with less flying can be worth more than a cheaper one, for the sake of a limit on the pairing.</summary>
+    public bool CountsFlying => MaxFlightTotal < Unlimited || ShortWindows.Length > 0;
+
+    public bool CountsFdp => MaxFdpTotal < Unlimited || NeedsHistory;
 
     public double Work(int flying, int riding) => flying + (Costs.DeadheadShare * riding);
 

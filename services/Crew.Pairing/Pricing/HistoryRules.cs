@@ -8,26 +8,14 @@ internal readonly record struct DutyAt(int Report, DutyList List, int Index);
 
 /// <summary>
 /// Rolling limits and weekly rest whose windows are shorter than a pairing. They depend on more history than a label can carry,
-/// so each new duty is checked against those before it. No preset needs this, as their pairings are short.
+/// so each new duty is checked against those before it, and a search under them may miss a legal pairing. Proofs therefore leave them out.
+/// No preset needs this, as their pairings are short.
 /// </summary>
-internal sealed class HistoryRules
+internal sealed class HistoryRules(LegNetwork network)
 {
-    private readonly LegNetwork network;
-    private readonly RollingLimit[] rolling;
-    private readonly WeeklyRest? weekly;
-
-    public HistoryRules(LegNetwork network)
-    {
-        this.network = network;
-        var rules = network.Rules.Source;
-        rolling = [.. rules.Rolling.Values.Where(limit => limit.Window < rules.Pairing.MaxAway)];
-        weekly = rules.Rest.Weekly is { } rest && rules.Pairing.MaxAway > rest.Window - (rest.BetweenRests ? 0 : rest.Min) ? rest : null;
-    }
-
-    public bool Any => rolling.Length > 0 || weekly is not null;
-
     /// <summary>Whether the last duty may follow the others.</summary>
-    public bool Allow(List<DutyAt> duties) => rolling.All(limit => Allow(limit, duties)) && (weekly is null || Allow(weekly, duties));
+    public bool Allow(List<DutyAt> duties) =>
+        network.Rules.ShortWindows.All(limit => Allow(limit, duties)) && (network.Rules.WeeklyRest is not { } weekly || Allow(weekly, duties));
 
     // The fullest window ends where some counted stretch ends.
     private bool Allow(RollingLimit limit, List<DutyAt> duties)

@@ -18,7 +18,7 @@ internal sealed class LabelRules
         rules = network.Rules;
         nights = rules.Source.Nights;
         (maxAway, maxDuties) = (rules.Source.Pairing.MaxAway, rules.Source.Pairing.MaxDuties);
-        hasTotals = Math.Min(rules.MaxFlightTotal, Math.Min(rules.MaxFdpTotal, rules.MaxDutyTotal)) < PlanningRules.Unlimited;
+        hasTotals = rules.NeedsHistory || Math.Min(rules.MaxFlightTotal, Math.Min(rules.MaxFdpTotal, rules.MaxDutyTotal)) < PlanningRules.Unlimited;
         Clocks = rules.Clocks.Roams[home] ? new RoamingClocks(network, home) : null;
     }
 
@@ -80,6 +80,8 @@ internal sealed class LabelRules
     // A total counts against a label only as far as the duties left could take it past its limit.
     private bool TotalsAllow(in PairingLabel one, in PairingLabel other)
     {
+        if (rules.NeedsHistory)
+            return one.Flying <= other.Flying && one.Fdp <= other.Fdp && one.DutyTime <= other.DutyTime && one.Release <= other.Release;
         var left = maxDuties - other.Duties;
         return one.Flying <= Math.Max(other.Flying, rules.MaxFlightTotal - (left * rules.Clocks.LongestFlying))
             && one.Fdp <= Math.Max(other.Fdp, rules.MaxFdpTotal - (left * rules.Clocks.LongestFdp))

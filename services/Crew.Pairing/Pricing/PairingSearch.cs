@@ -11,7 +11,7 @@ internal sealed class PairingSearch
     /// <summary>Reduced costs above minus this count as zero. It is well above the rounding of the single-precision sums.</summary>
     public const float Tolerance = 0.02f;
 
-    private static readonly int MostPushesPerLeg = Tune.I("push", 3000);
+    private const int MostPushesPerLeg = 3000;
 
     private readonly LegNetwork network;
     private readonly PlanningRules rules;
@@ -55,10 +55,8 @@ internal sealed class PairingSearch
     public void Run(DutyList[] dutyLists, Prices currentPrices, CancellationToken stop)
     {
         (lists, prices, Pushes) = (dutyLists, currentPrices, 0);
-        var t = Tune.Now;
         charges = rules.Limits.Charges(network, home, prices.Duals);
         bounds.Compute(baseIndex, lists, charges);
-        Tune.Add(5, ref t);
         labels.Clear();
         Found.Clear();
         Array.Fill(offRestCut, -Tolerance);
@@ -169,7 +167,7 @@ internal sealed class PairingSearch
     {
         Pushes++;
         label.Duty = dutyIndex;
-        if (!labelRules.Work(ref label, duty, report, charges.PerCreditMinute * duty.Credit) || (history.Any && !prices.IgnoreHistory && !history.Allow(Trail(label))))
+        if (!labelRules.Work(ref label, duty, report, charges.PerCreditMinute * duty.Credit) || (rules.NeedsHistory && !prices.IgnoreHistory && !history.Allow(Trail(label))))
             return;
         Promising[label.Leg] = true;
         if (duty.To == home)

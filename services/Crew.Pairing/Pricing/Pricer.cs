@@ -34,15 +34,10 @@ internal sealed class Pricer
     /// <summary>Pairings of negative reduced cost, best first, of which at most <paramref name="perLeg"/> cover any one leg.</summary>
     public List<Column> Price(Prices prices, int perLeg, CancellationToken stop)
     {
-        var t = Tune.Now;
         workers.For(lists.Length, list => FindDuties(list, prices, stop));
-        Tune.Add(0, ref t);
         if (stop.IsCancellationRequested)
             return [];
         workers.For(searches.Length, index => searches[index].Run(lists, prices, stop));
-        Tune.Add(1, ref t);
-        if (prices.Effort.IsExact)
-            Tune.Log(3, $"pushes {searches.Sum(search => search.Pushes)} duties {DutyCount}");
         Work += (DutyCount * (8L + searches.Length)) + (network.Count * 20L * searches.Length) + searches.Sum(search => 4 * search.Pushes);
 
         var found = searches.SelectMany(search => search.Found.Select(each => (each.ReducedCost, Search: search, each.Label))).ToArray();
@@ -59,8 +54,6 @@ internal sealed class Pricer
             if (TryUse(path, uses, perLeg))
                 columns.Add(ToColumn(duties, path));
         }
-
-        Tune.Add(2, ref t);
         return columns;
     }
 

@@ -14,10 +14,9 @@ internal sealed class Prices
         {
             ref readonly var leg = ref network.Legs[index];
             var ridingCostsMore = costs.Deadhead + duals[index] - ((1 - costs.DeadheadShare) * leg.Block);
-            WorthRiding[index] = ridingCostsMore <= effort.DeadheadMargin || fixings.Next[index] >= 0;
+            WorthRiding[index] = effort.AllDeadheads || ridingCostsMore <= 0 || fixings.Next[index] >= 0;
 
-            // Short of an exact search, extra pilots are tried only on legs whose duals could pay for them.
-            var paysForPilots = effort.IsExact || leg.Frozen || duals[index] >= leg.Block * (1 + (0.8 * costs.ExtraPilotShare));
+            var paysForPilots = effort.AllExtraPilots || leg.Frozen || duals[index] >= leg.Block * (1 + (0.8 * costs.ExtraPilotShare));
             if (fixings.Open[index] && leg.Facility > 0 && leg.Block >= augmentation?.MinRestLeg && paysForPilots)
                 restLeg = index;
             NextRestLeg[index] = restLeg;
