@@ -28,7 +28,8 @@ public static class PairingPlanner
 
         // Legs under way carry a higher penalty than the plan's cost counts, so a bound over them is not one on that cost.
         var bound = commitments.UnderWay.Count == 0 && outcome.Bound is { } proven ? Math.Min(proven + certain, audit.Cost) : (double?)null;
-        return new PairingPlan(job.Schedule.CrewFleet, naming.Pairings, [.. audit.Uncovered.Select(reasons.For)], audit.Cost, bound, search.Stopped)
+        return new PairingPlan(
+            job.Schedule.CrewFleet, naming.Pairings, [.. audit.Uncovered.Select(reasons.For)], audit.Cost, bound, search.Stopped)
         {
             Changes = PlanChanges.Between(job, commitments, naming.Pairings),
             RefusedLocks = commitments.RefusedLocks,

@@ -6,7 +6,8 @@ namespace Crew.Pairing;
 /// <summary>The terms of one solve: its settings, threads, clock and audience.</summary>
 /// <param name="certainCost">The cost of what is settled outside the network, which progress reports include.</param>
 internal sealed class Search(
-    PairingSettings settings, Workers workers, TimeSpan? timeLimit, IProgress<SolveProgress>? progress, double certainCost, CancellationToken stop)
+    PairingSettings settings, Workers workers, TimeSpan? timeLimit,
+        IProgress<SolveProgress>? progress, double certainCost, CancellationToken stop)
 {
     private readonly long started = Stopwatch.GetTimestamp();
     private bool hurried;

@@ -1,6 +1,8 @@
 namespace Crew.Pairing;
 
-/// <summary>Runs independent pieces of work on a number of threads. Callers cut the pieces, so results never depend on that number.</summary>
+/// <summary>
+/// Runs independent pieces of work on a number of threads. Callers cut the pieces, so results never depend on that number.
+/// </summary>
 internal sealed class Workers(int threads)
 {
     public static readonly Workers One = new(1);

@@ -18,7 +18,8 @@ public class PlanningTests
 
             var plan = Planned.From(small.Job);
 
-            Assert.True(plan.Bound <= optimum + 1e-6 && optimum <= plan.Cost + 1e-6, $"seed {seed}: {plan.Bound} <= {optimum} <= {plan.Cost}");
+            Assert.True(plan.Bound <= optimum + 1e-6
+                && optimum <= plan.Cost + 1e-6, $"seed {seed}: {plan.Bound} <= {optimum} <= {plan.Cost}");
             optimal += plan.Cost < optimum + 1e-6 ? 1 : 0;
         }
 
@@ -32,7 +33,8 @@ public class PlanningTests
         for (var seed = 101; seed <= 150; seed++)
         {
             var small = SmallCase.Random(ruleSet, seed);
-            var possible = BruteForce.Pairings(small.Schedule, small.Rules).SelectMany(audit => BruteForce.Flown(audit.Pairing)).ToHashSet();
+            var possible = BruteForce.Pairings(small.Schedule, small.Rules)
+                .SelectMany(audit => BruteForce.Flown(audit.Pairing)).ToHashSet();
 
             foreach (var leg in Planned.From(small.Job).Uncovered)
                 Assert.True(possible.Contains(leg.Leg) == (leg.Reason == "conflict"), $"seed {seed}: {leg}");
@@ -95,9 +97,12 @@ public class PlanningTests
     [InlineData("faa-117")]
     public void One_seed_gives_one_plan_at_any_number_of_threads(string ruleSet)
     {
-        var job = SmallCase.Random(ruleSet, seed: 2, legCount: 500, aircraft: 16).Job with { Settings = new PairingSettings { Gap = 0, Effort = 0.2 } };
+        var job =
+            SmallCase.Random(
+                ruleSet, seed: 2, legCount: 500, aircraft: 16).Job with { Settings = new PairingSettings { Gap = 0, Effort = 0.2 } };
 
-        var plans = new[] { 1, 2, 7 }.Select(threads => string.Join('\n', Planned.From(job, threads).Pairings.Select(Flights.Describe))).ToList();
+        var plans =
+            new[] { 1, 2, 7 }.Select(threads => string.Join('\n', Planned.From(job, threads).Pairings.Select(Flights.Describe))).ToList();
 
         Assert.Single(plans.Distinct());
     }
@@ -123,9 +128,11 @@ public class PlanningTests
     {
         var schedule = Flights.Schedule("A HUB HUB2 08:00 10:00", "B HUB2 HUB 11:00 13:00", "C HUB HUB2 14:00 16:00");
         var day = schedule.Legs[0].Date.AtMidnight().InUtc().ToInstant();
-        BaseCapacity Crews(string home, int heads) => new(home, 5100 * heads, 20 * heads, [new DayHeads(day, day + NodaTime.Duration.FromDays(1), heads)]);
+        BaseCapacity Crews(string home, int heads) =>
+            new(home, 5100 * heads, 20 * heads, [new DayHeads(day, day + NodaTime.Duration.FromDays(1), heads)]);
 
-        var plan = Planned.From(Flights.Job(schedule with { Legs = [schedule.Legs[1]], OtherLegs = [schedule.Legs[0], schedule.Legs[2]] }) with
+        var plan =
+            Planned.From(Flights.Job(schedule with { Legs = [schedule.Legs[1]], OtherLegs = [schedule.Legs[0], schedule.Legs[2]] }) with
         {
             Capacities = [Crews("HUB", 0), Crews("HUB2", 1)],
         });

@@ -14,11 +14,14 @@ public class PricingTests
         for (var seed = 1; seed <= Seeds; seed++)
         {
             var small = SmallCase.Random(ruleSet, seed);
-            var (schedule, all) = (new ScheduleNetwork(small.Job, new Commitments(small.Job)), BruteForce.Pairings(small.Schedule, small.Rules));
+            var (schedule, all) =
+                (new ScheduleNetwork(small.Job, new Commitments(small.Job)), BruteForce.Pairings(small.Schedule, small.Rules));
             for (var draw = 0; draw < 6; draw++)
             {
                 var duals = RandomDuals(schedule.Network, new Random((seed * 10) + draw));
-                var listed = all.Select(audit => audit.Cost.Total - BruteForce.Flown(audit.Pairing).Sum(leg => (double)duals[schedule.PlaceOf(leg)]));
+                var listed =
+                    all.Select(audit => audit.Cost.Total - BruteForce.Flown(audit.Pairing)
+                        .Sum(leg => (double)duals[schedule.PlaceOf(leg)]));
                 var expected = listed.Append(0).Min();
 
                 var found = Price(schedule.Network, duals, Effort.Exact).Select(column => column.ReducedCost(duals)).Append(0).Min();
@@ -38,8 +41,11 @@ public class PricingTests
         for (var seed = 1; seed <= Seeds; seed++)
         {
             var small = SmallCase.Random(ruleSet, seed, legCount: 40, aircraft: 4);
-            var (schedule, auditor) = (new ScheduleNetwork(small.Job, new Commitments(small.Job)), new PairingAuditor(small.Schedule, small.Rules));
-            foreach (var column in Price(schedule.Network, RandomDuals(schedule.Network, new Random(seed)), seed % 2 == 0 ? Effort.Exact : Effort.Quick))
+            var (schedule, auditor) =
+                (new ScheduleNetwork(small.Job, new Commitments(small.Job)), new PairingAuditor(small.Schedule, small.Rules));
+            foreach (var column in Price(schedule.Network, RandomDuals(schedule.Network, new Random(seed)), seed % 2 == 0
+                ? Effort.Exact
+                : Effort.Quick))
             {
                 var audit = auditor.Audit(schedule.ToPairing(column));
 
@@ -52,9 +58,11 @@ public class PricingTests
     private static float[] RandomDuals(LegNetwork network, Random random)
     {
         var markup = 1 + (4 * random.NextDouble());
-        return Array.ConvertAll(network.Legs, leg => (float)(random.Next(8) == 0 ? random.Next(-30, 3000) : leg.Block * markup * (0.5 + random.NextDouble())));
+        return Array.ConvertAll(
+            network.Legs, leg => (float)(random.Next(8) == 0 ? random.Next(-30, 3000) : leg.Block * markup * (0.5 + random.NextDouble())));
     }
 
     private static List<Column> Price(LegNetwork network, float[] duals, Effort effort) =>
-        new Pricer(network, Workers.One).Price(new Prices(network, duals, new Fixings(network), effort), int.MaxValue, CancellationToken.None);
+        new Pricer(network, Workers.One)
+            .Price(new Prices(network, duals, new Fixings(network), effort), int.MaxValue, CancellationToken.None);
 }

@@ -17,7 +17,9 @@ public class RepairTests
         var again = Planned.From(job with { Previous = (job.Schedule, first) });
 
         Assert.Empty(again.Changes);
-        Assert.Equal(first.Pairings.Select(pairing => (pairing.Id, Flights.Describe(pairing))), again.Pairings.Select(pairing => (pairing.Id, Flights.Describe(pairing))));
+        Assert.Equal(
+            first.Pairings.Select(pairing => (pairing.Id, Flights.Describe(pairing))),
+                again.Pairings.Select(pairing => (pairing.Id, Flights.Describe(pairing))));
     }
 
     [Fact]
@@ -97,13 +99,15 @@ public class RepairTests
 
             var repaired = Planned.From(next);
 
-            var departed = job.Schedule.Legs.Concat(job.Schedule.OtherLegs).Where(leg => leg.Departure < now).Select(leg => leg.Key()).ToHashSet();
+            var departed = job.Schedule.Legs.Concat(job.Schedule.OtherLegs)
+                .Where(leg => leg.Departure < now).Select(leg => leg.Key()).ToHashSet();
             var was = first.Pairings.ToDictionary(pairing => pairing.Id);
             foreach (var pairing in repaired.Pairings)
             {
                 var earlier = was.GetValueOrDefault(pairing.Id)?.Legs ?? [];
                 Assert.Equal(earlier.Where(step => departed.Contains(step.Leg)), pairing.Legs.Where(step => departed.Contains(step.Leg)));
-                Assert.True(earlier.SequenceEqual(pairing.Legs) || repaired.Changes.Any(change => change.Pairing == pairing.Id), $"seed {seed}: {pairing.Id}");
+                Assert.True(earlier.SequenceEqual(pairing.Legs)
+                    || repaired.Changes.Any(change => change.Pairing == pairing.Id), $"seed {seed}: {pairing.Id}");
             }
 
             var gone = was.Keys.Except(repaired.Pairings.Select(pairing => pairing.Id)).Order(StringComparer.Ordinal);
@@ -140,6 +144,7 @@ public class RepairTests
     {
         var job = Flights.Job(Flights.Schedule(before));
         var first = Planned.From(job);
-        return (first, Planned.From(Flights.Job(Flights.Schedule(after)) with { Previous = (job.Schedule, first), Now = now is null ? null : Flights.At(now) }));
+        return (first, Planned.From(
+            Flights.Job(Flights.Schedule(after)) with { Previous = (job.Schedule, first), Now = now is null ? null : Flights.At(now) }));
     }
 }

@@ -3,7 +3,9 @@ using Crew.Rules;
 
 namespace Crew.Pairing;
 
-/// <summary>What a pairing takes of one of the <see cref="BaseLimits"/>. Their duals follow the legs', so a row counts from the end.</summary>
+/// <summary>
+/// What a pairing takes of one of the <see cref="BaseLimits"/>. Their duals follow the legs', so a row counts from the end.
+/// </summary>
 internal readonly record struct LimitUse(Index Row, float Amount);
 
 /// <summary>
@@ -38,7 +40,8 @@ internal sealed class BaseLimits
         Penalty = new float[rows.Count];
         for (var row = 0; row < rows.Count; row++)
             (Room[^(row + 1)], Penalty[^(row + 1)]) = rows[row];
-        foreach (var (row, amount) in taken.Where(audit => stations.ContainsKey(audit.Pairing.Base)).SelectMany(audit => Uses(planning, stations[audit.Pairing.Base], audit)))
+        foreach (var (row, amount) in taken.Where(audit => stations.ContainsKey(audit.Pairing.Base))
+            .SelectMany(audit => Uses(planning, stations[audit.Pairing.Base], audit)))
             Room[row] -= amount;
     }
 
@@ -50,14 +53,16 @@ internal sealed class BaseLimits
     public float[] Penalty { get; }
 
     public LimitUse[] Uses(PlanningRules planning, int home, PairingAudit audit) =>
-        Uses(home, audit.Duties.Sum(duty => rules.Roster.Credit(duty.Work)), planning.Minute(audit.Duties[0].Report), planning.Minute(audit.Duties[^1].Release));
+        Uses(home, audit.Duties.Sum(duty => rules.Roster.Credit(duty.Work)),
+            planning.Minute(audit.Duties[0].Report), planning.Minute(audit.Duties[^1].Release));
 
     public LimitUse[] Uses(int home, double credit, int report, int release)
     {
         if (!bases.TryGetValue(home, out var own))
             return [];
         var days = own.Heads.Where(day => day.Start < release && day.End > report).Select(day => new LimitUse(day.Row, 1)).ToList();
-        return [.. days, .. own.Credit.Select(row => new LimitUse(row, (float)credit / CreditUnit)), .. own.Days.Select(row => new LimitUse(row, days.Count / DaysUnit))];
+        return [.. days, .. own.Credit.Select(row => new LimitUse(row, (float)credit / CreditUnit)),
+            .. own.Days.Select(row => new LimitUse(row, days.Count / DaysUnit))];
     }
 
     /// <summary>The duals of one base's rows, in a form that adds up along a pairing.</summary>
@@ -91,5 +96,7 @@ internal sealed class BaseLimits
     private sealed record Rows(Index[] Credit, Index[] Days, (int Start, int End, Index Row)[] Heads);
 }
 
-/// <summary>A pairing pays for each minute of credit, and for its days as the sum of a charge on its first leg and one on its last.</summary>
+/// <summary>
+/// A pairing pays for each minute of credit, and for its days as the sum of a charge on its first leg and one on its last.
+/// </summary>
 internal sealed record BaseCharges(float PerCreditMinute, float[] AtReport, float[] AtRelease);

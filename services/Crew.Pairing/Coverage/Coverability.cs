@@ -1,10 +1,13 @@
 namespace Crew.Pairing;
 
-/// <summary>Decides which legs no legal pairing can cover, by exact pricing with every cost set to zero, where few labels survive.</summary>
+/// <summary>
+/// Decides which legs no legal pairing can cover, by exact pricing with every cost set to zero, where few labels survive.
+/// </summary>
 internal static class Coverability
 {
     /// <summary>Sorts the doubtful legs into those that are proven impossible and, by finding pairings for them, the rest.</summary>
-    public static (HashSet<int> Impossible, List<Column> Witnesses) Decide(LegNetwork network, IEnumerable<int> doubtful, Workers workers, CancellationToken stop)
+    public static (HashSet<int> Impossible, List<Column> Witnesses) Decide(
+        LegNetwork network, IEnumerable<int> doubtful, Workers workers, CancellationToken stop)
     {
         var (left, witnesses) = (doubtful.ToHashSet(), new List<Column>());
         if (left.Count == 0)

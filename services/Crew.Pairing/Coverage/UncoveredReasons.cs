@@ -11,7 +11,9 @@ internal sealed class UncoveredReasons(ScheduleNetwork schedule, Commitments com
 
     public UncoveredLeg For(LegKey key)
     {
-        var (reason, detail) = commitments.Missed.Contains(key) ? ("departed", "It has departed, and no crew was planned for it.") : Explain(schedule.PlaceOf(key));
+        var (reason, detail) = commitments.Missed.Contains(key)
+            ? ("departed", "It has departed, and no crew was planned for it.")
+            : Explain(schedule.PlaceOf(key));
         return new UncoveredLeg(key, reason, detail);
     }
 
@@ -20,7 +22,8 @@ internal sealed class UncoveredReasons(ScheduleNetwork schedule, Commitments com
         var leg = network.Legs[index];
         var (from, to) = (rules.Stations[leg.From].Code, rules.Stations[leg.To].Code);
         if (leg.Frozen)
-            return ("stranded-crew", "It has departed, but its crew's pairing can no longer be made legal or end at base. It needs a planner.");
+            return ("stranded-crew",
+                "It has departed, but its crew's pairing can no longer be made legal or end at base. It needs a planner.");
         if (!outcome.Impossible.Contains(index))
         {
             return stopped
@@ -44,16 +47,19 @@ internal sealed class UncoveredReasons(ScheduleNetwork schedule, Commitments com
         var (fdp, augmentation) = (rules.Duty.Report + leg.Block, rules.Source.Augmentation);
         return fdp + rules.Duty.Release <= rules.Duty.MaxLength && !(leg.Block > rules.Duty.MaxWork)
             && ((fdp <= limits.Fdp(1) && leg.Block <= limits.Flying(1))
-                || (leg.Block >= augmentation?.MinRestLeg && limits.ExtraPilots(1, fdp, leg.Block, leg.Facility, leg.Block > augmentation.LongLeg?.Over) != DutyLimits.NoCrew));
+                || (leg.Block >= augmentation?.MinRestLeg
+                    && limits.ExtraPilots(1, fdp, leg.Block, leg.Facility, leg.Block > augmentation.LongLeg?.Over) != DutyLimits.NoCrew));
     }
 
     // A connection scan within the longest time away, under no rule but the shortest sit. Backwards, time is negated.
     private bool Connects(int index, bool backwards)
     {
-        (int From, int To, int Start, int End) Hop(NetworkLeg leg) => backwards ? (leg.To, leg.From, -leg.Arrival, -leg.Departure) : (leg.From, leg.To, leg.Departure, leg.Arrival);
+        (int From, int To, int Start, int End) Hop(NetworkLeg leg) =>
+            backwards ? (leg.To, leg.From, -leg.Arrival, -leg.Departure) : (leg.From, leg.To, leg.Departure, leg.Arrival);
         var (first, reach, departure) = (Hop(network.Legs[index]), rules.Source.Pairing.MaxAway, network.Legs[index].Departure);
         var reached = new Dictionary<int, int> { [first.To] = first.End };
-        foreach (var hop in network.Between(departure - reach, departure + reach).Where(leg => !network.Legs[leg].Frozen).Select(leg => Hop(network.Legs[leg])).OrderBy(hop => hop.Start))
+        foreach (var hop in network.Between(departure - reach, departure + reach).Where(leg => !network.Legs[leg].Frozen)
+            .Select(leg => Hop(network.Legs[leg])).OrderBy(hop => hop.Start))
         {
             if (reached.TryGetValue(hop.From, out var since) && since + rules.ShortestSit <= hop.Start && hop.End - first.Start <= reach)
                 reached[hop.To] = Math.Min(hop.End, reached.GetValueOrDefault(hop.To, int.MaxValue));

@@ -64,8 +64,7 @@ internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
     {
         var before = fixes.Count;
         var quota = Math.Max(1, (int)(share * lp.Network.OpenCount));
-        var support = Enumerable.Range(0, master.Columns.Count).Where(column => master.Values[column] > 1e-3)
-            .Select(column => (Column: master.Columns[column], Value: master.Values[column])).ToList();
+        var support = master.Support(above: 1e-3).ToList();
         var guesses = JoinConnections(support, quota);
         if (guesses < quota)
             FixPairings(support, quota - guesses, mustGuess: guesses == 0);
@@ -80,7 +79,8 @@ internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
             for (var i = 1; i < column.Path.Length; i++)
             {
                 var (leg, next) = (column.Path[i - 1], column.Path[i]);
-                if (leg >= 0 && next >= 0 && fixings.Next[leg] < 0 && legs[next].Departure - legs[leg].Arrival <= lp.Network.Rules.Duty.MaxSit)
+                if (leg >= 0 && next >= 0 && fixings.Next[leg] < 0
+                    && legs[next].Departure - legs[leg].Arrival <= lp.Network.Rules.Duty.MaxSit)
                     flows[(leg, next)] = flows.GetValueOrDefault((leg, next)) + value;
             }
         }
@@ -108,7 +108,7 @@ internal sealed class Dive(ColumnGeneration lp, Random random, double pace)
         {
             if (value < Sure && (4 * guessed >= quota || (value < 0.5 && (guessed > 0 || !mustGuess))))
                 continue;
-            if (!fixings.Allow(column) || column.Cost >= column.Rows.Sum(row => legs[row].Penalty))
+            if (!fixings.Allow(column) || column.Saving(lp.Network) <= 0)
                 continue;
             guessed += value < Sure ? 1 : 0;
             master.Fix(column, true);

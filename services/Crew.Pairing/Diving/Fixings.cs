@@ -1,6 +1,8 @@
 namespace Crew.Pairing;
 
-/// <summary>The decisions that pricing must respect: which legs are settled, and which must follow each other in one crew's hands.</summary>
+/// <summary>
+/// The decisions that pricing must respect: which legs are settled, and which must follow each other in one crew's hands.
+/// </summary>
 internal sealed class Fixings
 {
     public Fixings(LegNetwork network)

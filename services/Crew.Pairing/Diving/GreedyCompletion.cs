@@ -15,14 +15,16 @@ internal static class GreedyCompletion
         for (var leg = 0; leg < network.Count; leg++)
             fixings.Open[leg] = lp.Fixings.Open[leg];
         var plan = chosen.ToList();
-        Take(Enumerable.Range(0, master.Columns.Count).Where(column => master.Values[column] > 0.1).OrderByDescending(column => master.Values[column]).Select(column => master.Columns[column]));
+        Take(master.Support(above: 0.1).OrderByDescending(each => each.Value).Select(each => each.Column));
 
         foreach (var markup in Markups)
         {
             if (fixings.OpenCount == 0)
                 break;
-            float[] duals = [.. network.Legs.Select((leg, row) => (float)Math.Min(leg.Penalty, markup * Math.Max(leg.Block, master.Duals[row]))), .. master.Duals[network.Count..]];
-            var found = lp.Pricer.Price(new Prices(network, duals, fixings, markup < 10 ? Effort.Quick : Effort.Wide), perLeg: 4, CancellationToken.None);
+            var raised = network.Legs.Select((leg, row) => (float)Math.Min(leg.Penalty, markup * Math.Max(leg.Block, master.Duals[row])));
+            var prices =
+                new Prices(network, [.. raised, .. master.Duals[network.Count..]], fixings, markup < 10 ? Effort.Quick : Effort.Wide);
+            var found = lp.Pricer.Price(prices, perLeg: 4, CancellationToken.None);
             if (Take(found) == 0 && markup == Markups[^1])
                 break;
         }
@@ -32,7 +34,7 @@ internal static class GreedyCompletion
         int Take(IEnumerable<Column> columns)
         {
             var before = plan.Count;
-            foreach (var column in columns.Where(column => column.Rows.Length > 0 && fixings.Allow(column) && column.Cost < column.Rows.Sum(row => network.Legs[row].Penalty)))
+            foreach (var column in columns.Where(column => fixings.Allow(column) && column.Saving(network) > 0))
             {
                 fixings.SetOpen(column, false);
                 plan.Add(column);

@@ -39,7 +39,9 @@ internal sealed class DutyCloser(LegNetwork network)
                 continue;
             var pay = (float)rules.DutyPay(length, label.Flying, label.Riding);
             var net = label.Net + (extraPilots * (float)rules.Costs.ExtraPilotShare * pay);
-            var ending = new Ending(index, net, pay, Rest(label, at, length, extraPilots), Night(label, at.Limits), byFdp ? label.Fdp : 0, byFlying ? label.Flying : 0, extraPilots);
+            var (fdp, flying) = (byFdp ? label.Fdp : 0, byFlying ? label.Flying : 0);
+            var rest = Rest(label, at, length, extraPilots);
+            var ending = new Ending(index, net, pay, rest, Night(label, at.Limits), fdp, flying, extraPilots);
             count = Offer(ending, count);
         }
 
@@ -135,6 +137,7 @@ internal sealed class DutyCloser(LegNetwork network)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Dominates(in Ending other) =>
-            Net <= other.Net && Net + Pay <= other.Net + other.Pay && Rest <= other.Rest && Night <= other.Night && Fdp <= other.Fdp && Flying <= other.Flying;
+            Net <= other.Net && Net + Pay <= other.Net + other.Pay && Rest <= other.Rest
+                && Night <= other.Night && Fdp <= other.Fdp && Flying <= other.Flying;
     }
 }

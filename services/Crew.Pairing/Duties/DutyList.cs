@@ -1,6 +1,8 @@
 namespace Crew.Pairing;
 
-/// <summary>The duties that start with one run of legs. Each run is filled by one thread, so the order never depends on how many there are.</summary>
+/// <summary>
+/// The duties that start with one run of legs. Each run is filled by one thread, so the order never depends on how many there are.
+/// </summary>
 internal sealed class DutyList
 {
     public const int LegsPerList = 64;

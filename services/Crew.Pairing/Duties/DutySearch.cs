@@ -58,7 +58,8 @@ internal sealed class DutySearch
         if (legs[first].Arrival > lastArrival)
             return;
 
-        labels[0] = new DutyLabel { Parent = -1, Lacks = (augmented ? Lacks.RestLeg | Lacks.LongLeg : 0) | (rules.Source.Nights is null ? 0 : Lacks.Sector) };
+        var lacks = (augmented ? Lacks.RestLeg | Lacks.LongLeg : 0) | (rules.Source.Nights is null ? 0 : Lacks.Sector);
+        labels[0] = new DutyLabel { Parent = -1, Lacks = lacks };
         labelCount = 1;
         var before = fixings.Previous[first];
         var startsDuty = before < 0 || legs[first].Departure - legs[before].Arrival > maxSit;
@@ -90,7 +91,8 @@ internal sealed class DutySearch
         maxSectors = Math.Min(rules.Duty.MaxSectors ?? maxLegs, augmented ? rules.Source.Augmentation!.MaxSectors : maxLegs);
 
         var exact = prices.Effort.IsExact;
-        var bySectors = maxSectors < maxLegs || rules.Source is not { Duty.MaxFdp: null, Duty.MaxFlightTime: null, Nights: null, Acclimatisation: null };
+        var bySectors = maxSectors < maxLegs
+            || rules.Source is not { Duty.MaxFdp: null, Duty.MaxFlightTime: null, Nights: null, Acclimatisation: null };
         var byFdp = exact && (augmented || limits.NightAfter < PlanningRules.Unlimited || rules.CountsFdp);
         lanesInUse = Vector256.Create(1, 1, 1, 1, rules.Duty.MaxLegs is null ? 0 : 1, bySectors ? 1 : 0, 1, byFdp ? 1f : 0);
     }
@@ -174,7 +176,8 @@ internal sealed class DutySearch
         ref var label = ref labels[index];
         var work = label.Flying + (seatShare * label.Riding);
         var until = Math.Min(arrival + maxSit, lastArrival);
-        var used = Vector256.Create(label.Net, label.Net + work, work, label.Flying, label.Legs, label.Sectors, report - until, label.Fdp) * lanesInUse;
+        var used = lanesInUse
+            * Vector256.Create(label.Net, label.Net + work, work, label.Flying, label.Legs, label.Sectors, report - until, label.Fdp);
         var ahead = Math.Min(lastArrival - departure, (maxLegs - label.Legs) * longestBlock);
         var harmlessWork = augmented ? 0 : maxWork - ahead;
         var harmlessFlying = augmented || rules.CountsFlying ? 0 : limits.LeastFlying - Math.Min(ahead, lastFlownArrival - departure);

@@ -1,6 +1,8 @@
 namespace Crew.Pairing;
 
-/// <summary>What is known before a neighbourhood is solved: duals to start from, good pairings, and the legs worth deadheading on.</summary>
+/// <summary>
+/// What is known before a neighbourhood is solved: duals to start from, good pairings, and the legs worth deadheading on.
+/// </summary>
 internal sealed class Guide
 {
     private readonly List<Column>?[] startingAt, covering;
@@ -8,7 +10,7 @@ internal sealed class Guide
 
     /// <summary>From a solved LP.</summary>
     public Guide(LegNetwork network, ProximalMaster master)
-        : this(network, (float[])master.SmoothDuals.Clone(), master.Columns.Select((column, index) => (column, master.Values[index])))
+        : this(network, (float[])master.SmoothDuals.Clone(), master.Support(above: -1))
     {
     }
 

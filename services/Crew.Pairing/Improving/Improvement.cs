@@ -27,7 +27,8 @@ internal sealed class Improvement(Plan plan, Guide guide, IReadOnlySet<int> impo
                 return;
 
             var size = SmallestPart + ((LargestPart - SmallestPart) * idle / patience);
-            var parts = Enumerable.Range(0, Batch).Select(i => Choose((int)(size * (0.6 + (0.8 * random.NextDouble()))), followLp: i % 2 == 1)).ToList();
+            var parts = Enumerable.Range(0, Batch)
+                .Select(i => Choose((int)(size * (0.6 + (0.8 * random.NextDouble()))), followLp: i % 2 == 1)).ToList();
             var (seeds, results) = (parts.ConvertAll(_ => random.Next()), new List<Column>[Batch]);
             search.Workers.For(Batch, i => results[i] = parts[i].Solve(guide, seeds[i], Workers.One, search.Stop));
             if (results.Sum(result => plan.Merge(result)) > Worthwhile * plan.Cost)
@@ -50,8 +51,10 @@ internal sealed class Improvement(Plan plan, Guide guide, IReadOnlySet<int> impo
     private int Seed()
     {
         var random = search.Random;
-        var regrets = plan.Columns.Select(column => (Leg: column.Rows[random.Next(column.Rows.Length)], Regret: column.ReducedCost(guide.Duals)))
-            .Concat(plan.Uncovered.Where(leg => !impossible.Contains(leg)).Select(leg => (Leg: leg, Regret: plan.Network.Legs[leg].Penalty - guide.Duals[leg])));
+        var regrets =
+            plan.Columns.Select(column => (Leg: column.Rows[random.Next(column.Rows.Length)], Regret: column.ReducedCost(guide.Duals)))
+            .Concat(plan.Uncovered.Where(leg => !impossible.Contains(leg))
+                .Select(leg => (Leg: leg, Regret: plan.Network.Legs[leg].Penalty - guide.Duals[leg])));
         return regrets.MinBy(each => -Math.Log(1 - random.NextDouble()) / (Math.Max(each.Regret, 0) + 1)).Leg;
     }
 }

@@ -38,7 +38,8 @@ internal sealed class Neighbourhood(Plan plan, IReadOnlySet<int> impossible)
         for (var step = 2; legs.Count < size && step < 2 * whole.Count; step++)
         {
             var leg = centre + (step % 2 == 0 ? step / 2 : -step / 2);
-            if (leg >= 0 && leg < whole.Count && (!sameStations || stations.Contains(whole.Legs[leg].From) || stations.Contains(whole.Legs[leg].To)))
+            if (leg >= 0 && leg < whole.Count
+                && (!sameStations || stations.Contains(whole.Legs[leg].From) || stations.Contains(whole.Legs[leg].To)))
                 Free(leg);
         }
     }
@@ -73,7 +74,9 @@ internal sealed class Neighbourhood(Plan plan, IReadOnlySet<int> impossible)
         lp.Converge(ColumnGeneration.Roughly, hurry: () => false);
 
         var present = freed.Sum(column => column.Cost) + uncovered.Sum(leg => whole.Legs[leg].Penalty) + plan.Overage;
-        var found = present - lp.Master.Value < LeastSaving ? [] : GreedyCompletion.Complete(lp, new Dive(lp, new Random(seed), DivePace).Run(hurry: () => false));
+        var found = present - lp.Master.Value < LeastSaving
+            ? []
+            : GreedyCompletion.Complete(lp, new Dive(lp, new Random(seed), DivePace).Run(hurry: () => false));
         Work = lp.Work + (20L * whole.Count);
         return [.. found.Select(column => column.Moved(part, whole)!)];
     }
@@ -84,6 +87,8 @@ internal sealed class Neighbourhood(Plan plan, IReadOnlySet<int> impossible)
         var reach = whole.Rules.Source.Pairing.MaxAway;
         return whole.Between(whole.Legs[legs.Min].Departure - 1440, whole.Legs[legs.Max].Arrival + 1440).Where(guide.IsSeat)
             .Concat(freed.SelectMany(column => column.Path).Select(Column.LegOf))
-            .Concat(uncovered.Count == 0 ? [] : whole.Between(whole.Legs[uncovered[0]].Departure - reach, whole.Legs[uncovered[^1]].Departure + reach));
+            .Concat(uncovered.Count == 0
+                ? []
+                : whole.Between(whole.Legs[uncovered[0]].Departure - reach, whole.Legs[uncovered[^1]].Departure + reach));
     }
 }

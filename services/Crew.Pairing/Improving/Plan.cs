@@ -48,7 +48,8 @@ internal sealed class Plan
     public double Merge(IReadOnlyList<Column> offered, IReadOnlyCollection<int>? touching = null)
     {
         var before = Cost + Overage;
-        var groups = Groups(offered).Where(group => touching is null || group.Entering.Any(column => column.Rows.Intersect(touching).Any())).ToList();
+        var groups = Groups(offered)
+            .Where(group => touching is null || group.Entering.Any(column => column.Rows.Intersect(touching).Any())).ToList();
 
         // Under the bases' limits, groups may pay only together.
         if (room.Length > 0)
@@ -100,7 +101,7 @@ internal sealed class Plan
     private void Set(Column column, bool isIn)
     {
         var sign = isIn ? 1 : -1;
-        Cost += sign * (column.Cost - column.Rows.Sum(row => Network.Legs[row].Penalty));
+        Cost -= sign * column.Saving(Network);
         foreach (var row in column.Rows)
             holders[row] = isIn ? column : null;
         foreach (var (row, amount) in column.Uses)

@@ -36,6 +36,9 @@ internal sealed class Column : IEquatable<Column>
 
     public static int LegOf(int step) => step < 0 ? ~step : step;
 
+    /// <summary>What it saves over leaving its legs uncovered.</summary>
+    public double Saving(LegNetwork network) => Rows.Sum(row => network.Legs[row].Penalty) - Cost;
+
     public double ReducedCost(float[] duals)
     {
         var cost = Cost;
@@ -46,7 +49,9 @@ internal sealed class Column : IEquatable<Column>
         return cost;
     }
 
-    /// <summary>The same pairing in another network, or null if that lacks one of its legs or does not ask for one that it covers.</summary>
+    /// <summary>
+    /// The same pairing in another network, or null if that lacks one of its legs or does not ask for one that it covers.
+    /// </summary>
     public Column? Moved(LegNetwork from, LegNetwork to)
     {
         var path = new int[Path.Length];

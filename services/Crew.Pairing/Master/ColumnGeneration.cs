@@ -1,6 +1,8 @@
 namespace Crew.Pairing;
 
-/// <summary>The LP over all legal pairings of a network, under the current fixings: rounds of pricing and a loosely solved master.</summary>
+/// <summary>
+/// The LP over all legal pairings of a network, under the current fixings: rounds of pricing and a loosely solved master.
+/// </summary>
 internal sealed class ColumnGeneration
 {
     public static readonly Convergence Fully = new(MostRounds: 150, Gain: 1.5e-3, Violation: 0.005, Effort.Thorough, Smoothing: 0.7f);
@@ -33,13 +35,15 @@ internal sealed class ColumnGeneration
 
     /// <summary>Each leg's block time, which is about what it costs in a good plan.</summary>
     public static float[] FirstDuals(LegNetwork network) =>
-        [.. network.Legs.Select(leg => leg.Open ? (float)Math.Min(leg.Block + 5, leg.Penalty) : 0), .. new float[network.Rules.Limits.Count]];
+        [.. network.Legs.Select(leg => leg.Open ? (float)Math.Min(leg.Block + 5, leg.Penalty) : 0),
+            .. new float[network.Rules.Limits.Count]];
 
     /// <summary>One round. Returns how far the pairings found could lower the LP, as a share of its value.</summary>
     public double Round(Effort effort)
     {
         var found = Pricer.Price(new Prices(Network, Master.SmoothDuals, Fixings, effort), NewColumnsPerLeg, stop);
-        var gain = -found.Where(column => column.Rows.Length > 0).DistinctBy(column => column.Rows[^1]).Sum(column => column.ReducedCost(Master.SmoothDuals));
+        var gain = -found.Where(column => column.Rows.Length > 0).DistinctBy(column => column.Rows[^1])
+            .Sum(column => column.ReducedCost(Master.SmoothDuals));
         Master.Add(found);
         Master.Solve();
         Master.Prune((ColumnsPerLeg * Fixings.OpenCount) + 200);
@@ -62,5 +66,7 @@ internal sealed class ColumnGeneration
     }
 }
 
-/// <summary>When the LP counts as solved: a round at <paramref name="FinalEffort"/> gains less than this, and the legs' cover errs by less.</summary>
+/// <summary>
+/// When the LP counts as solved: a round at <paramref name="FinalEffort"/> gains less than this, and the legs' cover errs by less.
+/// </summary>
 internal sealed record Convergence(int MostRounds, double Gain, double Violation, Effort FinalEffort, float Smoothing);

@@ -75,7 +75,7 @@ internal sealed class CoordinateDescent
 
             while (end % 4 != 0)
                 rows[end++] = spareRow;
-            entries[i] = new Entry { Start = start, End = end, UsesStart = usesStart, UsesEnd = usesEnd, Cost = (float)column.Cost, Step = 1 / curvature, Value = value };
+            entries[i] = new Entry(start, end, usesStart, usesEnd, (float)column.Cost, Step: 1 / curvature, value);
         }
     }
 
@@ -173,9 +173,5 @@ internal sealed class CoordinateDescent
         }
     }
 
-    private struct Entry
-    {
-        public int Start, End, UsesStart, UsesEnd;
-        public float Cost, Step, Value;
-    }
+    private record struct Entry(int Start, int End, int UsesStart, int UsesEnd, float Cost, float Step, float Value);
 }

@@ -28,19 +28,20 @@ internal static class LowerBound
         for (var shave = Shave; shave < 0.05 && best is null; shave *= 4)
         {
             for (var leg = 0; leg < network.Count; leg++)
-                duals[leg] = Math.Min(duals[leg] - (shave * Math.Min(network.Legs[leg].Block, Math.Abs(duals[leg]))), (float)network.Legs[leg].Penalty);
+                duals[leg] -= shave * Math.Min(network.Legs[leg].Block, Math.Abs(duals[leg]));
             Lower(duals, lp.Pricer.Price(new Prices(network, duals, lp.Fixings, Effort.Thorough), ColumnsPerLeg, stop));
 
             bool[]? starts = null;
             for (var pass = 0; pass < MostPasses; pass++)
             {
-                var found = lp.Pricer.Price(new Prices(network, duals, lp.Fixings, Effort.Exact) { Starts = starts, IgnoreHistory = true }, ColumnsPerLeg, stop);
+                var prices = new Prices(network, duals, lp.Fixings, Effort.Exact) { Starts = starts, IgnoreHistory = true };
+                var found = lp.Pricer.Price(prices, ColumnsPerLeg, stop);
                 if (stop.IsCancellationRequested || hurry())
                     return best;
                 if (lp.Pricer.Overflowed)
                     break;
                 var deficit = (2 * PairingSearch.Tolerance) - (found.Count == 0 ? 0 : found[0].ReducedCost(duals));
-                var sum = duals.Where((_, leg) => leg < open.Length && open[leg]).Sum(dual => (double)dual);
+                var sum = network.Legs.Index().Where(leg => open[leg.Index]).Sum(leg => Math.Min(duals[leg.Index], leg.Item.Penalty));
                 best = Math.Max(best ?? 0, sum / (1 + (deficit / cheapest)));
                 if (!network.Rules.NeedsHistory && pass == 0)
                     lp.Master.Add(found);
@@ -60,7 +61,8 @@ internal static class LowerBound
     private static void Lower(float[] duals, IReadOnlyList<Column> columns)
     {
         var blame = new double[duals.Length];
-        var violated = columns.Select(column => (Column: column, Cost: column.ReducedCost(duals))).Where(each => each.Cost < 0).OrderBy(each => each.Cost).ToList();
+        var violated = columns.Select(column => (Column: column, Cost: column.ReducedCost(duals)))
+            .Where(each => each.Cost < 0).OrderBy(each => each.Cost).ToList();
         foreach (var (column, cost) in violated)
         {
             foreach (var row in column.Rows)

@@ -46,8 +46,6 @@ internal sealed class ProximalMaster
 
     public IReadOnlyList<Column> Columns => columns;
 
-    public ReadOnlySpan<float> Values => CollectionsMarshal.AsSpan(values);
-
     /// <summary>An estimate of the LP's value: the Lagrangian at the current point.</summary>
     public double Value { get; private set; }
 
@@ -57,6 +55,9 @@ internal sealed class ProximalMaster
     public double WorstShortfall { get; private set; }
 
     public long Work => descent.Work;
+
+    /// <summary>The columns whose value is above a threshold.</summary>
+    public IEnumerable<(Column Column, float Value)> Support(double above) => columns.Zip(values).Where(each => each.Second > above);
 
     public void Add(IEnumerable<Column> found, float value = 0)
     {
@@ -102,11 +103,13 @@ internal sealed class ProximalMaster
         // A row that stays far from met gets a heavier weight, so that its dual can climb to a penalty in a few rounds.
         for (var row = 0; row < Duals.Length; row++)
         {
-            boost[row] = Math.Abs(residual[row]) > Stubborn && row < network.Count ? Math.Min(boost[row] * 2, 64) : Math.Max(1, boost[row] / 2);
+            boost[row] = Math.Abs(residual[row]) > Stubborn && row < network.Count
+                ? Math.Min(boost[row] * 2, 64)
+                : Math.Max(1, boost[row] / 2);
             descent.SetRow(row, Duals[row], IsActive(row) ? Weight * boost[row] : 0, demand[row]);
         }
 
-        descent.Load(columns, Values);
+        descent.Load(columns, CollectionsMarshal.AsSpan(values));
         for (var step = 0; step < Steps; step++)
         {
             descent.Minimise(Sweeps);

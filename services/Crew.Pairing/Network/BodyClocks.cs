@@ -25,15 +25,19 @@ internal sealed class BodyClocks
         this.rules = rules;
         this.stations = stations;
         zones = [.. stations.Select(station => station.Zone())];
-        clockChanges = [.. zones.Distinct().SelectMany(zone => zone.GetZoneIntervals(start, end).Skip(1)).Select(interval => interval.Start).Append(start).Distinct().Order()];
-        periods = [.. clockChanges.Select(at => ((int)(at - start).TotalMinutes, Array.ConvertAll(zones, zone => zone.GetUtcOffset(at).Seconds / 60)))];
+        var changes = zones.Distinct().SelectMany(zone => zone.GetZoneIntervals(start, end).Skip(1)).Select(interval => interval.Start);
+        clockChanges = [.. changes.Append(start).Distinct().Order()];
+        periods = Array.ConvertAll(
+            clockChanges, at => ((int)(at - start).TotalMinutes, Array.ConvertAll(zones, zone => zone.GetUtcOffset(at).Seconds / 60)));
 
         var crews = rules.Augmentation?.Crews ?? [];
         var augmentedFdp = crews.Select(crew => Highest(crew.MaxFdp) + (rules.Augmentation!.LongLeg?.Extra ?? 0));
         var unacclimatisedFdp = rules.Acclimatisation?.MaxFdp is { } table ? Highest(table) : 0;
         LongestFdp = Math.Min(rules.Duty.MaxLength, augmentedFdp.Append(Highest(rules.Duty.MaxFdp)).Append(unacclimatisedFdp).Max());
-        LongestFlying = Math.Min(LongestFdp, crews.Select(crew => crew.MaxFlightTime ?? LongestFdp).Append(Highest(rules.Duty.MaxFlightTime)).Max());
-        Roams = [.. stations.Select((home, index) => home.IsBase && Enumerable.Range(0, stations.Count).Any(other => !AlwaysNear(index, other)))];
+        LongestFlying =
+            Math.Min(LongestFdp, crews.Select(crew => crew.MaxFlightTime ?? LongestFdp).Append(Highest(rules.Duty.MaxFlightTime)).Max());
+        Roams = [.. stations.Select((home, index) => home.IsBase
+            && Enumerable.Range(0, stations.Count).Any(other => !AlwaysNear(index, other)))];
     }
 
     public int LongestFdp { get; }
@@ -44,7 +48,8 @@ internal sealed class BodyClocks
     public bool[] Roams { get; }
 
     public bool AlwaysNear(int one, int other) => rules.Acclimatisation is null
-        || near.GetOrAdd((one, other), _ => clockChanges.All(at => BodyClock.AreNear(rules.Acclimatisation, stations[one], stations[other], at)));
+        || near.GetOrAdd(
+            (one, other), _ => clockChanges.All(at => BodyClock.AreNear(rules.Acclimatisation, stations[one], stations[other], at)));
 
     /// <summary>Minutes between two stations' clocks, the short way round.</summary>
     public int TimeDifference(int one, int other, int minute)
@@ -65,7 +70,8 @@ internal sealed class BodyClocks
     public DutyLimits[] Possible(int[] bases, int station, Instant report)
     {
         var possible = bases.Any(home => Roams[home])
-            ? zones.Distinct().Select(zone => MinuteOfDay(zone, report)).SelectMany(minute => new[] { Limits(minute, true), Limits(minute, false) })
+            ? zones.Distinct().Select(zone => MinuteOfDay(zone, report))
+                .SelectMany(minute => new[] { Limits(minute, true), Limits(minute, false) })
             : bases.Select(home => Settled(home, station, report));
         return [.. possible.Distinct()];
     }
@@ -82,5 +88,6 @@ internal sealed class BodyClocks
 
     private static int Highest(LimitTable? table) => table?.Rows.Max(row => row.Limits[0]) ?? PlanningRules.Unlimited;
 
-    private static int MinuteOfDay(DateTimeZone zone, Instant at) => (int)(at.InZone(zone).NanosecondOfDay / NodaConstants.NanosecondsPerMinute);
+    private static int MinuteOfDay(DateTimeZone zone, Instant at) =>
+        (int)(at.InZone(zone).NanosecondOfDay / NodaConstants.NanosecondsPerMinute);
 }

@@ -1,6 +1,8 @@
 namespace Crew.Pairing;
 
-/// <summary>Legs in order of departure, linked along each station's timeline. Columns and duals are indexed by a leg's place here.</summary>
+/// <summary>
+/// Legs in order of departure, linked along each station's timeline. Columns and duals are indexed by a leg's place here.
+/// </summary>
 internal sealed class LegNetwork
 {
     private readonly int[] ids;

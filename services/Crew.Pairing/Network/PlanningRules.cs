@@ -4,7 +4,9 @@ using NodaTime;
 
 namespace Crew.Pairing;
 
-/// <summary>A rule set and the stations it is applied at, in the form the searches read. Times are minutes from <see cref="Epoch"/>.</summary>
+/// <summary>
+/// A rule set and the stations it is applied at, in the form the searches read. Times are minutes from <see cref="Epoch"/>.
+/// </summary>
 internal sealed class PlanningRules
 {
     public const int Unlimited = 1 << 22;
@@ -23,7 +25,9 @@ internal sealed class PlanningRules
         MaxFdpTotal = WholePairingLimit(RollingQuantity.Fdp, Clocks.LongestFdp);
         MaxDutyTotal = WholePairingLimit(RollingQuantity.Duty, Duty.MaxLength);
         ShortWindows = [.. source.Rolling.Values.Where(limit => limit.Window < source.Pairing.MaxAway)];
-        WeeklyRest = source.Rest.Weekly is { } rest && source.Pairing.MaxAway > rest.Window - (rest.BetweenRests ? 0 : rest.Min) ? rest : null;
+        WeeklyRest = source.Rest.Weekly is { } rest && source.Pairing.MaxAway > rest.Window - (rest.BetweenRests ? 0 : rest.Min)
+            ? rest
+            : null;
         Limits = new BaseLimits(this, job.Capacities, pinned);
     }
 
@@ -77,7 +81,8 @@ internal sealed class PlanningRules
     public PlanningRules WithoutCosts()
     {
         var free = (PlanningRules)MemberwiseClone();
-        (free.Source, free.Hotel, free.Unpaid) = (Source with { Costs = new Costs { DeadheadShare = Costs.DeadheadShare } }, new double[Hotel.Length], true);
+        (free.Source, free.Hotel, free.Unpaid) =
+            (Source with { Costs = new Costs { DeadheadShare = Costs.DeadheadShare } }, new double[Hotel.Length], true);
         return free;
     }
 
@@ -111,7 +116,8 @@ internal sealed class PlanningRules
 
     // A limit that the longest duties can't reach is left out, because tracking it weakens dominance.
     private int WholePairingLimit(RollingQuantity quantity, int mostPerDuty) => Source.Rolling.Values
-        .Where(limit => limit.Of == quantity && limit.Window >= Source.Pairing.MaxAway && limit.Max < mostPerDuty * Source.Pairing.MaxDuties)
+        .Where(limit => limit.Of == quantity && limit.Window >= Source.Pairing.MaxAway
+            && limit.Max < mostPerDuty * Source.Pairing.MaxDuties)
         .Select(limit => limit.Max)
         .DefaultIfEmpty(Unlimited)
         .Min();

@@ -23,7 +23,8 @@ internal sealed class ScheduleNetwork
         sources = [.. schedule.Legs.Select(leg => new Source(leg, Open: !commitments.Locked.Contains(leg.Key())))
             .Concat(schedule.OtherLegs.Select(leg => new Source(leg, Open: false)))
             .Where(source => !commitments.HasDeparted(source.Leg))
-            .Concat(commitments.UnderWay.SelectMany(trip => trip.Legs, (trip, step) => new Source(all[step.Leg], Open: true, trip, step.Deadhead)))
+            .Concat(commitments.UnderWay.SelectMany(
+                trip => trip.Legs, (trip, step) => new Source(all[step.Leg], Open: true, trip, step.Deadhead)))
             .OrderBy(source => source.Leg.Departure)
             .ThenBy(source => source.Leg.Flight, StringComparer.Ordinal)
             .ThenBy(source => source.Leg.From, StringComparer.Ordinal)];
@@ -35,13 +36,19 @@ internal sealed class ScheduleNetwork
         }
 
         var served = sources.SelectMany(source => new[] { source.Leg.From, source.Leg.To }).ToHashSet();
-        var stations = schedule.Stations.Where(station => served.Contains(station.Code)).OrderBy(station => station.Code, StringComparer.Ordinal).ToList();
+        var stations = schedule.Stations.Where(station => served.Contains(station.Code))
+            .OrderBy(station => station.Code, StringComparer.Ordinal).ToList();
         codes = stations.Index().ToDictionary(each => each.Item.Code, each => each.Index);
         var epoch = (sources.Count > 0 ? sources[0].Leg.Departure : NodaConstants.UnixEpoch) - Duration.FromMinutes(job.Rules.Duty.Report);
-        rules = new PlanningRules(job, commitments.Pinned, stations, epoch, sources.Count > 0 ? sources[^1].Leg.Arrival : epoch + Duration.Epsilon);
+        rules = new PlanningRules(job, commitments.Pinned, stations, epoch, sources.Count > 0
+            ? sources[^1].Leg.Arrival
+            : epoch + Duration.Epsilon);
 
         var inbound = schedule.Turns.DistinctBy(turn => turn.Outbound).ToDictionary(turn => turn.Outbound, turn => PlaceOf(turn.Inbound));
-        Network = new LegNetwork(rules, [.. sources.Select((source, id) => ToNetworkLeg(source, id, inbound.GetValueOrDefault(source.Leg.Key(), NetworkLeg.None)))]);
+        Network =
+            new LegNetwork(
+                rules, [.. sources.Select(
+                    (source, id) => ToNetworkLeg(source, id, inbound.GetValueOrDefault(source.Leg.Key(), NetworkLeg.None)))]);
     }
 
     public LegNetwork Network { get; }
@@ -59,8 +66,10 @@ internal sealed class ScheduleNetwork
     public Column ToColumn(PairingAudit audit, double discount)
     {
         var path = audit.Pairing.Legs.Select(step =>
-            places.TryGetValue((step.Leg, audit.Pairing.Id), out var frozen) ? frozen : step.Deadhead ? ~places[(step.Leg, null)] : places[(step.Leg, null)]);
-        return new Column([.. path], audit.Cost.Total - discount, rules.Limits.Uses(rules, codes[audit.Pairing.Base], audit)) { Kept = discount > 0 };
+            places.TryGetValue((step.Leg, audit.Pairing.Id), out var frozen)
+                ? frozen : step.Deadhead ? ~places[(step.Leg, null)] : places[(step.Leg, null)]);
+        return new Column(
+            [.. path], audit.Cost.Total - discount, rules.Limits.Uses(rules, codes[audit.Pairing.Base], audit)) { Kept = discount > 0 };
     }
 
     private NetworkLeg ToNetworkLeg(Source source, int id, int turnFrom)

@@ -19,7 +19,8 @@ internal sealed class CompletionBounds(LegNetwork network)
     private const int RisingLine = Width - 1;
 
     private readonly int levels = network.Rules.Source.Pairing.MaxDuties - 1;
-    private readonly float[] tables = GC.AllocateUninitializedArray<float>(network.Count * (network.Rules.Source.Pairing.MaxDuties - 1) * Width);
+    private readonly float[] tables =
+        GC.AllocateUninitializedArray<float>(network.Count * (network.Rules.Source.Pairing.MaxDuties - 1) * Width);
     private readonly int[] soonestHome = new int[network.Count];
     private readonly float step = network.Grid.Step;
     private Onward[] onward = new Onward[64];
@@ -50,7 +51,9 @@ internal sealed class CompletionBounds(LegNetwork network)
             if (legs[leg].From == home)
                 continue;
             var list = lists[leg / DutyList.LegsPerList];
-            var (start, end) = rules.Clocks.Roams[home] ? list.Range(leg, 0, legs[leg].Limits.Length) : list.Range(leg, legs[leg].LimitsOfBase[baseIndex], 1);
+            var (start, end) = rules.Clocks.Roams[home]
+                ? list.Range(leg, 0, legs[leg].Limits.Length)
+                : list.Range(leg, legs[leg].LimitsOfBase[baseIndex], 1);
             if (onward.Length < end - start)
                 onward = new Onward[2 * (end - start)];
 
@@ -65,7 +68,8 @@ internal sealed class CompletionBounds(LegNetwork network)
                 {
                     var net = duty.Net + charge + charges.AtRelease[duty.Last];
                     soonest = Math.Min(soonest, report + duty.Length);
-                    direct = direct.Min(Lines(net + duty.Pay + (perDiemRate * duty.Length), balanceAtZero + net + (awayRate * duty.Length)));
+                    direct = direct.Min(
+                        Lines(net + duty.Pay + (perDiemRate * duty.Length), balanceAtZero + net + (awayRate * duty.Length)));
                 }
                 else if (duty.To != home && duty.Next >= 0 && soonestHome[duty.Next] < PlanningRules.Unlimited)
                 {
@@ -81,7 +85,9 @@ internal sealed class CompletionBounds(LegNetwork network)
                 foreach (ref readonly var duty in onward.AsSpan(0, left > 1 ? count : 0))
                     best = best.Min(Through(duty, left - 1));
                 if (later >= 0)
-                    best = best.Min(Through(new Onward(later, grid.Shift(leg, later, 0), perDiemRate * (legs[later].Departure - legs[leg].Departure)), left));
+                    best = best.Min(
+                        Through(new Onward(
+                            later, grid.Shift(leg, later, 0), perDiemRate * (legs[later].Departure - legs[leg].Departure)), left));
                 Store(best, Table(leg, left));
             }
         }

@@ -15,14 +15,16 @@ internal sealed class HistoryRules(LegNetwork network)
 {
     /// <summary>Whether the last duty may follow the others.</summary>
     public bool Allow(List<DutyAt> duties) =>
-        network.Rules.ShortWindows.All(limit => Allow(limit, duties)) && (network.Rules.WeeklyRest is not { } weekly || Allow(weekly, duties));
+        network.Rules.ShortWindows.All(limit => Allow(limit, duties))
+            && (network.Rules.WeeklyRest is not { } weekly || Allow(weekly, duties));
 
     // The fullest window ends where some counted stretch ends.
     private bool Allow(RollingLimit limit, List<DutyAt> duties)
     {
         var counted = duties.SelectMany(duty => Stretches(limit.Of, duty)).ToList();
         return Stretches(limit.Of, duties[^1]).All(newest =>
-            counted.Sum(each => Math.Max(0, Math.Min(each.End, newest.End) - Math.Max(each.Start, newest.End - limit.Window))) <= limit.Max);
+            counted.Sum(
+                each => Math.Max(0, Math.Min(each.End, newest.End) - Math.Max(each.Start, newest.End - limit.Window))) <= limit.Max);
     }
 
     private IEnumerable<(int Start, int End)> Stretches(RollingQuantity quantity, DutyAt at)
@@ -48,7 +50,8 @@ internal sealed class HistoryRules(LegNetwork network)
             var before = duties[Math.Max(i - 1, 0)];
             var freeFrom = i == 0 ? -PlanningRules.Unlimited : before.Report + before.List[before.Index].Length;
             var (from, until) = (rest.BetweenRests ? freeFrom : Math.Max(freeFrom, windowStart), duties[i].Report);
-            if (until >= windowStart && until - from >= rest.Min && (i == 0 || LocalNights(before.List[before.Index].To, from, until) >= rest.LocalNights))
+            if (until >= windowStart && until - from >= rest.Min
+                && (i == 0 || LocalNights(before.List[before.Index].To, from, until) >= rest.LocalNights))
                 return true;
         }
 

@@ -81,5 +81,6 @@ internal sealed class LabelFront(LabelPool pool, LabelRules rules)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<float> Key(in PairingLabel label) => Vector128.Create((float)label.ByTimeAway, (float)label.ByDuties, label.Duties, -label.Start);
+    private static Vector128<float> Key(in PairingLabel label) =>
+        Vector128.Create((float)label.ByTimeAway, (float)label.ByDuties, label.Duties, -label.Start);
 }

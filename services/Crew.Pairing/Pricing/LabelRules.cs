@@ -3,7 +3,9 @@ using Crew.Rules;
 
 namespace Crew.Pairing;
 
-/// <summary>The rules that span a pairing's duties, as labels carry them: how a rest and a duty change a label, and when one dominates.</summary>
+/// <summary>
+/// The rules that span a pairing's duties, as labels carry them: how a rest and a duty change a label, and when one dominates.
+/// </summary>
 internal sealed class LabelRules
 {
     private const int Day = 1440;
@@ -18,7 +20,8 @@ internal sealed class LabelRules
         rules = network.Rules;
         nights = rules.Source.Nights;
         (maxAway, maxDuties) = (rules.Source.Pairing.MaxAway, rules.Source.Pairing.MaxDuties);
-        hasTotals = rules.NeedsHistory || Math.Min(rules.MaxFlightTotal, Math.Min(rules.MaxFdpTotal, rules.MaxDutyTotal)) < PlanningRules.Unlimited;
+        hasTotals = rules.NeedsHistory
+            || Math.Min(rules.MaxFlightTotal, Math.Min(rules.MaxFdpTotal, rules.MaxDutyTotal)) < PlanningRules.Unlimited;
         Clocks = rules.Clocks.Roams[home] ? new RoamingClocks(network, home) : null;
     }
 
@@ -58,7 +61,8 @@ internal sealed class LabelRules
         {
             if (label.NightRun >= nights!.MaxConsecutive || (label.NightRun > 0 && (label.LoneNight || duty.Night == NightKind.LoneNight)))
                 return false;
-            (label.NightRun, label.LoneNight) = ((byte)(nights.MaxConsecutive is null ? 1 : label.NightRun + 1), duty.Night == NightKind.LoneNight);
+            (label.NightRun, label.LoneNight) =
+                ((byte)(nights.MaxConsecutive is null ? 1 : label.NightRun + 1), duty.Night == NightKind.LoneNight);
         }
 
         return label.Release - label.Start <= maxAway
@@ -72,7 +76,8 @@ internal sealed class LabelRules
         var hotel = one.HotelPaidUntil < other.HotelPaidUntil ? rules.Hotel[station] : 0;
         return one.ByTimeAway + hotel <= other.ByTimeAway && one.ByDuties + hotel <= other.ByDuties
             && one.Duties <= other.Duties && one.Start >= other.Start
-            && (one.NightRun == 0 || (one.NightRun <= other.NightRun && one.Release <= other.Release && (!one.LoneNight || other.LoneNight)))
+            && (one.NightRun == 0
+                || (one.NightRun <= other.NightRun && one.Release <= other.Release && (!one.LoneNight || other.LoneNight)))
             && (!hasTotals || TotalsAllow(one, other))
             && (Clocks is null || Clocks.Agree(one, other, station));
     }

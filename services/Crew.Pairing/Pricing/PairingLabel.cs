@@ -3,7 +3,9 @@ namespace Crew.Pairing;
 /// <summary>A pairing so far, resting after its last duty.</summary>
 internal struct PairingLabel
 {
-    /// <summary>Its reduced cost if paid by time away, less the away rate times the present minute, so that waiting leaves it unchanged.</summary>
+    /// <summary>
+    /// Its reduced cost if paid by time away, less the away rate times the present minute, so that waiting leaves it unchanged.
+    /// </summary>
     public double ByTimeAway;
 
     /// <summary>The same if paid by its duties, with the per diem rate.</summary>

@@ -85,9 +85,11 @@ internal sealed class PairingSearch
         var report = at.Departure - rules.Duty.Report;
         if (at.From == home)
         {
-            var (byTimeAway, byDuties) = (charges.AtReport[leg] - (rules.AwayRate * report), charges.AtReport[leg] - (rules.PerDiemRate * report));
+            var (byTimeAway, byDuties) =
+                (charges.AtReport[leg] - (rules.AwayRate * report), charges.AtReport[leg] - (rules.PerDiemRate * report));
             if (at.FrozenAfter == NetworkLeg.None)
-                Extend(labels.Add(new PairingLabel { ByTimeAway = byTimeAway, ByDuties = byDuties, Start = report, Parent = -1 }), leg, report);
+                Extend(labels.Add(new PairingLabel { ByTimeAway = byTimeAway, ByDuties = byDuties, Start = report, Parent = -1 }),
+                    leg, report);
             return;
         }
 
@@ -96,7 +98,9 @@ internal sealed class PairingSearch
             Extend(present[i].Label, leg, report);
     }
 
-    /// <summary>Brings the labels that rest at the leg's station up to its report, and adds those whose rest has just become legal.</summary>
+    /// <summary>
+    /// Brings the labels that rest at the leg's station up to its report, and adds those whose rest has just become legal.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private LabelFront Gather(int leg, int report)
     {
@@ -131,10 +135,12 @@ internal sealed class PairingSearch
     private void Extend(int number, int leg, int report)
     {
         var label = labels[number];
-        (label.Clock, var limits) = labelRules.Clocks?.Report(label, leg) ?? (RoamingClocks.AtBase, network.Legs[leg].LimitsOfBase[baseIndex]);
+        (label.Clock, var limits) = labelRules.Clocks?.Report(label, leg)
+            ?? (RoamingClocks.AtBase, network.Legs[leg].LimitsOfBase[baseIndex]);
         (label.Parent, label.Leg, label.HasChildren) = (number, leg, false);
         var (byTimeAway, byDuties) = CostsAt(label, report);
-        var (position, dutiesLeft, timeLeft) = (network.Grid.Position(leg, byTimeAway - byDuties), maxDuties - label.Duties - 1, label.Start + maxAway - report);
+        var (position, dutiesLeft, timeLeft) =
+            (network.Grid.Position(leg, byTimeAway - byDuties), maxDuties - label.Duties - 1, label.Start + maxAway - report);
         var (awayRate, perDiemRate, creditRate) = ((float)rules.AwayRate, (float)rules.PerDiemRate, charges.PerCreditMinute);
 
         var list = lists[leg / DutyList.LegsPerList];
@@ -155,7 +161,8 @@ internal sealed class PairingSearch
             }
             else if (duty.Next >= 0 && dutiesLeft > 0)
             {
-                var estimate = byDuties + duty.Onward + (creditRate * duty.Credit) + bounds.At(duty.Next, dutiesLeft, position + duty.Shift);
+                var estimate =
+                    byDuties + duty.Onward + (creditRate * duty.Credit) + bounds.At(duty.Next, dutiesLeft, position + duty.Shift);
                 if (estimate < offRestCut[duty.Next] && bounds.SoonestHome(duty.Next) - report <= timeLeft)
                     Push(label, duty, start + i, estimate, report);
             }
@@ -167,11 +174,13 @@ internal sealed class PairingSearch
     {
         Pushes++;
         label.Duty = dutyIndex;
-        if (!labelRules.Work(ref label, duty, report, charges.PerCreditMinute * duty.Credit) || (rules.NeedsHistory && !prices.IgnoreHistory && !history.Allow(Trail(label))))
+        if (!labelRules.Work(ref label, duty, report, charges.PerCreditMinute * duty.Credit)
+            || (rules.NeedsHistory && !prices.IgnoreHistory && !history.Allow(Trail(label))))
             return;
         Promising[label.Leg] = true;
         if (duty.To == home)
-            Enlist(ref finished[duty.Last], ref finishedCut[duty.Last], label, estimate, LabelFront.Finished, prices.Effort.PairingsPerLastLeg);
+            Enlist(ref finished[duty.Last], ref finishedCut[duty.Last], label,
+                estimate, LabelFront.Finished, prices.Effort.PairingsPerLastLeg);
         else if (labelRules.RestUntil(ref label, duty.To, network.Legs[duty.Next].Departure - rules.Duty.Report))
             Enlist(ref offRest[duty.Next], ref offRestCut[duty.Next], label, estimate, duty.To, prices.Effort.PairingLabels);
     }
@@ -203,7 +212,8 @@ internal sealed class PairingSearch
     {
         trail.Clear();
         for (; label.Parent >= 0; label = labels[label.Parent])
-            trail.Add(new DutyAt(network.Legs[label.Leg].Departure - rules.Duty.Report, lists[label.Leg / DutyList.LegsPerList], label.Duty));
+            trail.Add(
+                new DutyAt(network.Legs[label.Leg].Departure - rules.Duty.Report, lists[label.Leg / DutyList.LegsPerList], label.Duty));
         trail.Reverse();
         return trail;
     }

@@ -29,8 +29,11 @@ internal sealed class RoamingClocks
             return step;
 
         var report = rules.At(network.Legs[leg].Departure - rules.Duty.Report);
-        var clock = clocks[label.Clock].Clock.AtReport(rules.Source.Acclimatisation, rules.Stations[station], report, label.Duties == 0 ? null : rules.At(label.Release));
-        return steps[(label.Clock, leg, release)] = (Number(clock), Array.IndexOf(network.Legs[leg].Limits, rules.Clocks.Limits(clock, report)));
+        var clock = clocks[label.Clock].Clock.AtReport(rules.Source.Acclimatisation, rules.Stations[station], report, label.Duties == 0
+            ? null
+            : rules.At(label.Release));
+        return steps[(label.Clock, leg, release)] =
+            (Number(clock), Array.IndexOf(network.Legs[leg].Limits, rules.Clocks.Limits(clock, report)));
     }
 
     /// <summary>Whether two labels at a station will have the same clock at any report there.</summary>
@@ -38,7 +41,8 @@ internal sealed class RoamingClocks
     {
         var home = clocks[one.Clock].Home;
         return home == clocks[other.Clock].Home
-            && (network.Rules.Clocks.AlwaysNear(home, station) || (one.Clock == other.Clock && (!releaseMatters || one.Release == other.Release)));
+            && (network.Rules.Clocks.AlwaysNear(home, station)
+                || (one.Clock == other.Clock && (!releaseMatters || one.Release == other.Release)));
     }
 
     private int Number(BodyClock clock)

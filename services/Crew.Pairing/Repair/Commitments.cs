@@ -41,7 +41,8 @@ internal sealed class Commitments
                 Sort(audit, past);
         }
 
-        var accounted = Pinned.SelectMany(audit => Flown(audit.Pairing.Legs)).Concat(UnderWay.SelectMany(trip => Flown(trip.Legs))).ToHashSet();
+        var accounted = Pinned.SelectMany(audit => Flown(audit.Pairing.Legs))
+            .Concat(UnderWay.SelectMany(trip => Flown(trip.Legs))).ToHashSet();
         Missed = [.. own.Where(leg => HasDeparted(legs[leg]) && !accounted.Contains(leg))];
     }
 
@@ -87,7 +88,8 @@ internal sealed class Commitments
     }
 
     private List<PairingLeg> Past(CrewPairing pairing) =>
-        [.. pairing.Legs.Where(step => legs.TryGetValue(step.Leg, out var leg) && HasDeparted(leg) && (step.Deadhead || own.Contains(step.Leg)))];
+        [.. pairing.Legs.Where(step => legs.TryGetValue(step.Leg, out var leg)
+            && HasDeparted(leg) && (step.Deadhead || own.Contains(step.Leg)))];
 
     private string? Objection(PairingAudit audit, List<PairingAudit> previous, List<PairingAudit> locked)
     {

@@ -3,7 +3,8 @@ using Crew.Contracts;
 namespace Crew.Pairing;
 
 /// <summary>
-/// Names a plan's pairings. One that is unchanged, under way, or still largely an earlier one keeps that id, so that its crew can keep it too.
+/// Names a plan's pairings. One that is unchanged, under way, or still largely an earlier one keeps that id, so that its crew can
+/// keep it too.
 /// The rest are numbered on from the last number ever used.
 /// </summary>
 internal sealed class PairingIds
@@ -13,14 +14,16 @@ internal sealed class PairingIds
         var pinned = commitments.Pinned.ConvertAll(audit => audit.Pairing);
         var used = pinned.Select(pairing => pairing.Id).ToHashSet();
         var previous = job.Previous?.Plan.Pairings ?? [];
-        var holders = previous.SelectMany(pairing => pairing.Legs, (pairing, step) => (step, pairing)).ToLookup(each => each.step, each => each.pairing);
+        var holders = previous.SelectMany(pairing => pairing.Legs, (pairing, step) => (step, pairing))
+            .ToLookup(each => each.step, each => each.pairing);
         var underWay = commitments.UnderWay.ToDictionary(trip => trip.Id, trip => trip.Legs);
 
         var claims =
             from pairing in planned.Index()
             from shared in pairing.Item.Legs.SelectMany(step => holders[step]).CountBy(earlier => earlier)
             let past = underWay.GetValueOrDefault(shared.Key.Id)
-            where shared.Key.Base == pairing.Item.Base && (past is null ? 3 * shared.Value >= shared.Key.Legs.Count : pairing.Item.Legs.Take(past.Count).SequenceEqual(past))
+            where shared.Key.Base == pairing.Item.Base
+                && (past is null ? 3 * shared.Value >= shared.Key.Legs.Count : pairing.Item.Legs.Take(past.Count).SequenceEqual(past))
             orderby past is not null descending, shared.Key.Legs.SequenceEqual(pairing.Item.Legs) descending, shared.Value descending
             select (pairing.Index, shared.Key.Id);
         var ids = new string?[planned.Count];

@@ -7,7 +7,8 @@ internal sealed class PlanChanges(PairingJob job, Commitments commitments, CrewF
 {
     private readonly Dictionary<LegKey, Leg> before = earlier.Legs.Concat(earlier.OtherLegs).ToDictionary(leg => leg.Key());
     private readonly Dictionary<LegKey, Leg> after = job.Schedule.Legs.Concat(job.Schedule.OtherLegs).ToDictionary(leg => leg.Key());
-    private readonly Dictionary<LegKey, string> flownBy = previous.SelectMany(pairing => Commitments.Flown(pairing.Legs), (pairing, leg) => (leg, pairing.Id))
+    private readonly Dictionary<LegKey, string> flownBy =
+        previous.SelectMany(pairing => Commitments.Flown(pairing.Legs), (pairing, leg) => (leg, pairing.Id))
         .DistinctBy(each => each.leg).ToDictionary();
 
     public static List<PairingChange> Between(PairingJob job, Commitments commitments, IReadOnlyList<CrewPairing> pairings)
@@ -16,7 +17,8 @@ internal sealed class PlanChanges(PairingJob job, Commitments commitments, CrewF
             return [];
         var changes = new PlanChanges(job, commitments, earlier, plan.Pairings);
         var (was, now) = (plan.Pairings.ToDictionary(pairing => pairing.Id), pairings.ToDictionary(pairing => pairing.Id));
-        return [.. was.Keys.Union(now.Keys).Order(StringComparer.Ordinal).Select(id => changes.Of(id, was.GetValueOrDefault(id), now.GetValueOrDefault(id))).OfType<PairingChange>()];
+        return [.. was.Keys.Union(now.Keys).Order(StringComparer.Ordinal)
+            .Select(id => changes.Of(id, was.GetValueOrDefault(id), now.GetValueOrDefault(id))).OfType<PairingChange>()];
     }
 
     private PairingChange? Of(string id, CrewPairing? was, CrewPairing? now)

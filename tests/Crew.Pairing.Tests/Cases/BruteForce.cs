@@ -42,7 +42,8 @@ internal static class BruteForce
             .ToLookup(choice => choice.Legs & -choice.Legs);
         var best = new double[1 << bits.Count];
         for (var set = 1; set < best.Length; set++)
-            best[set] = choices[set & -set].Where(choice => (choice.Legs & ~set) == 0).Min(choice => choice.Cost + best[set & ~choice.Legs]);
+            best[set] = choices[set & -set].Where(choice => (choice.Legs & ~set) == 0)
+                .Min(choice => choice.Cost + best[set & ~choice.Legs]);
         return best[^1];
     }
 }

@@ -6,7 +6,8 @@ namespace Crew.Pairing.Tests;
 /// <summary>Plans a job, and holds every plan to what all of them promise.</summary>
 internal static class Planned
 {
-    public static PairingPlan From(PairingJob job, int threads = 1) => Audited(job, PairingPlanner.Plan(job, threads, null, CancellationToken.None));
+    public static PairingPlan From(PairingJob job, int threads = 1) =>
+        Audited(job, PairingPlanner.Plan(job, threads, null, CancellationToken.None));
 
     public static PairingPlan Audited(PairingJob job, PairingPlan plan)
     {

@@ -1,0 +1,21 @@
+using Crew.Benchmarks;
+
+Dictionary<string, (string Usage, Action<string[]> Run)> benchmarks = new()
+{
+    ["pairing"] = ("FOLDER... [--seeds N] [--baseline SECONDS] [--simplex CLP|GLOP] [-- FLAGS OF CREW PLAN]", PairingBenchmark.Run),
+    ["timetable"] = ("FOLDER", arguments => TimetableBenchmark.Run(arguments[0])),
+};
+
+// Folders alone mean the pairing benchmark.
+if (args.Length > 0 && Directory.Exists(args[0]))
+    args = ["pairing", .. args];
+if (args.Length < 2 || !benchmarks.TryGetValue(args[0], out var benchmark))
+{
+    foreach (var (name, (usage, _)) in benchmarks)
+        Console.Error.WriteLine($"usage: Crew.Benchmarks {name} {usage}");
+    Console.Error.WriteLine("Set CREW to a published crew program to measure that one, and not the build beside the benchmarks.");
+    return 2;
+}
+
+benchmark.Run(args[1..]);
+return 0;
