@@ -99,7 +99,8 @@ public class PlanningTests
     {
         var job =
             SmallCase.Random(
-                ruleSet, seed: 2, legCount: 500, aircraft: 16).Job with { Settings = new PairingSettings { Gap = 0, Effort = 0.2 } };
+                ruleSet, seed: 2, legCount: 500, aircraft: 16).Job with
+            { Settings = new PairingSettings { Gap = 0, Effort = 0.2 } };
 
         var plans =
             new[] { 1, 2, 7 }.Select(threads => string.Join('\n', Planned.From(job, threads).Pairings.Select(Flights.Describe))).ToList();
@@ -133,9 +134,9 @@ public class PlanningTests
 
         var plan =
             Planned.From(Flights.Job(schedule with { Legs = [schedule.Legs[1]], OtherLegs = [schedule.Legs[0], schedule.Legs[2]] }) with
-        {
-            Capacities = [Crews("HUB", 0), Crews("HUB2", 1)],
-        });
+            {
+                Capacities = [Crews("HUB", 0), Crews("HUB2", 1)],
+            });
 
         Assert.Equal("B (C)", Flights.Describe(Assert.Single(plan.Pairings)));
     }

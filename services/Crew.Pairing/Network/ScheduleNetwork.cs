@@ -69,7 +69,8 @@ internal sealed class ScheduleNetwork
             places.TryGetValue((step.Leg, audit.Pairing.Id), out var frozen)
                 ? frozen : step.Deadhead ? ~places[(step.Leg, null)] : places[(step.Leg, null)]);
         return new Column(
-            [.. path], audit.Cost.Total - discount, rules.Limits.Uses(rules, codes[audit.Pairing.Base], audit)) { Kept = discount > 0 };
+            [.. path], audit.Cost.Total - discount, rules.Limits.Uses(rules, codes[audit.Pairing.Base], audit))
+        { Kept = discount > 0 };
     }
 
     private NetworkLeg ToNetworkLeg(Source source, int id, int turnFrom)

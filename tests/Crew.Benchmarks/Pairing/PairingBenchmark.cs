@@ -16,7 +16,8 @@ internal static class PairingBenchmark
         string Option(string name, string fallback) => own.IndexOf(name) is >= 0 and var at ? own[at + 1] : fallback;
         var folders = own.TakeWhile(argument => !argument.StartsWith("--", StringComparison.Ordinal)).ToList();
 
-        Console.WriteLine($"{"scenario",-20}{"seed",5}{"legs",9}{"cost",13}{"bound",13}{"gap %",7}{"uncovered",10}{"seconds",9}{"peak MB",9}");
+        Console.WriteLine(
+            $"{"scenario",-20}{"seed",5}{"legs",9}{"cost",13}{"bound",13}{"gap %",7}{"uncovered",10}{"seconds",9}{"peak MB",9}");
         foreach (var folder in folders)
         {
             for (var seed = 1; seed <= int.Parse(Option("--seeds", "1")); seed++)
@@ -39,7 +40,7 @@ internal static class PairingBenchmark
     private static void CompareLps(string folder, string simplex, TimeSpan limit)
     {
         var scenario = ScenarioReader.Read(ScenarioFiles.FromFolder(folder));
-        var rotations = FleetPlanner.Plan(scenario.Timetable, Connections.Build(scenario.Timetable), scenario.Settings.Fleet);
+        var rotations = FleetPlanner.Plan(scenario.Timetable, Connections.Build(scenario.Timetable), new FleetSettings());
         foreach (var schedule in CrewFleets.Split(scenario.Timetable, rotations))
         {
             var job = new PairingJob(schedule, scenario.Rules, scenario.Settings.Pairing);

@@ -44,8 +44,14 @@ internal sealed record SmallCase(CrewFleetSchedule Schedule, RuleSet Rules)
                 if (legs == own && hop >= aircraft)
                     turns.Add(new AircraftTurn(own[^2].Key(), own[^1].Key()));
                 (at, minute) =
-                    (to, minute + block + random.Next(10) switch { < 5 => random.Next(20, 70), 5 =>
-                        random.Next(70, 400), < 9 => random.Next(600, 1300), _ => random.Next(1400, 2600) });
+                    (to, minute + block + random.Next(10) switch
+                    {
+                        < 5 => random.Next(20, 70),
+                        5 =>
+                        random.Next(70, 400),
+                        < 9 => random.Next(600, 1300),
+                        _ => random.Next(1400, 2600)
+                    });
             }
         }
 
