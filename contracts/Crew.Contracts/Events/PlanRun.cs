@@ -5,6 +5,9 @@ namespace Crew.Contracts;
 /// <summary>The planning of one version of a scenario, as far as it has come.</summary>
 public sealed record PlanRun(string Scenario, int Version, IReadOnlyList<DocumentReference> Documents)
 {
+    /// <summary>Tells this run from one of a deleted scenario with the same name.</summary>
+    public string? Id { get; init; }
+
     /// <summary>The documents of the plan to repair; empty when there is none.</summary>
     public IReadOnlyList<DocumentReference> Previous { get; init; } = [];
 

@@ -6,6 +6,8 @@ namespace Crew.Platform;
 /// <summary>What the in-memory bus and RabbitMQ have in common.</summary>
 internal static class BusSetup
 {
+    public const int RequestsAtOnce = 256;
+
     public static IServiceCollection AddBus(this IServiceCollection services, Action<IBusRegistrationConfigurator> transport) =>
         services.AddMassTransit(bus =>
         {
@@ -27,8 +29,9 @@ internal static class BusSetup
     public static void Attach(this IReceiveEndpointConfigurator endpoint, Service service, IServiceProvider services)
     {
         // A solver uses every core, so a worker takes one job at a time and leaves the rest to other workers.
-        endpoint.PrefetchCount = 1;
-        endpoint.ConcurrentMessageLimit = 1;
+        // Requests are taken many at a time, so that they can share a commit.
+        endpoint.PrefetchCount = service.KeepsScenarios ? RequestsAtOnce : 1;
+        endpoint.ConcurrentMessageLimit = endpoint.PrefetchCount;
         foreach (var subscription in service.Subscriptions)
             subscription.Attach(endpoint, services);
     }

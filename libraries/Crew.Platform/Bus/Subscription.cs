@@ -26,5 +26,20 @@ internal sealed class StageSubscription<TEvent>(Stage stage, Func<TEvent, StageR
         using var span = StartSpan(CrewJson.Name(stage), context);
         var runner = services.GetRequiredService<StageRunner>();
         await runner.RunAsync(stage, context.Message, run => handler(context.Message, run), context.CancellationToken);
+        if (context.Headers.Get<long>(BusOutlet.RowHeader) is { } row)
+            await OutboxRelay.DeleteAsync(services.GetRequiredService<Database>(), row, context.CancellationToken);
     });
+}
+
+internal sealed class RequestSubscription : Subscription
+{
+    public override Type MessageType => typeof(ScenarioRequest);
+
+    public override void Attach(IReceiveEndpointConfigurator endpoint, IServiceProvider services) =>
+        endpoint.Handler<ScenarioRequest>(async context =>
+        {
+            using var span = StartSpan($"accept {CrewJson.Name(context.Message.Kind)}", context);
+            var receipt = await services.GetRequiredService<IScenarioDesk>().SubmitAsync(context.Message).WaitAsync(context.CancellationToken);
+            await context.RespondAsync(receipt, response => response.Durable = false);
+        });
 }

@@ -19,6 +19,10 @@ public static class CrewJson
         return options.ConfigureForNodaTime(DateTimeZoneProviders.Tzdb);
     }
 
+    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
+
+    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException("The JSON is null.");
+
     /// <summary>An enum's value as JSON spells it.</summary>
     public static string Name(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 }

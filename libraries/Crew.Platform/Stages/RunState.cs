@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Crew.Contracts;
 using NodaTime;
 
@@ -28,10 +27,9 @@ public sealed record RunState(PlanRun Plan, Instant Started)
     /// <summary>The last sign of life from a worker.</summary>
     public Instant Touched { get; init; } = Started;
 
-    [JsonIgnore]
+    /// <summary>What the last change sends. Not stored with the state.</summary>
     internal IReadOnlyList<PlanEvent> Events { get; init; } = [];
 
-    [JsonIgnore]
     internal IReadOnlyList<Announcement> Announcements { get; init; } = [];
 
     internal static RunState Start(PlanRun plan, Instant now) => new(plan, now) { Events = [new TimetableChanged(plan)] };

@@ -1,4 +1,5 @@
 using Crew.Contracts;
+using Microsoft.AspNetCore.Builder;
 
 namespace Crew.Platform;
 
@@ -12,6 +13,27 @@ public sealed class Service(string name)
     public string Queue => $"crew.{name}";
 
     internal IReadOnlyList<Subscription> Subscriptions => subscriptions;
+
+    internal Action<WebApplicationBuilder, ServerSettings>? Configure { get; private set; }
+
+    internal Action<WebApplication>? Map { get; private set; }
+
+    /// <summary>It keeps the scenarios: it answers requests for new versions, takes changes from AMQP, and prunes.</summary>
+    internal bool KeepsScenarios => subscriptions.Exists(subscription => subscription is RequestSubscription);
+
+    /// <summary>Adds what the service needs only under <c>crew serve</c>: its own parts, background work and routes.</summary>
+    public Service WhenServed(Action<WebApplicationBuilder, ServerSettings> configure, Action<WebApplication>? map = null)
+    {
+        (Configure, Map) = (configure, map);
+        return this;
+    }
+
+    /// <summary>Answers each <see cref="ScenarioRequest"/> with the <see cref="IScenarioDesk"/> that the service registers.</summary>
+    public Service AnswersRequests()
+    {
+        subscriptions.Add(new RequestSubscription());
+        return this;
+    }
 
     /// <summary>Runs a stage on an event. The handler may block, and gives the events that follow from it.</summary>
     public Service On<TEvent>(Stage stage, Func<TEvent, StageRun, IReadOnlyList<PlanEvent>> handler)

@@ -1,0 +1,74 @@
+using System.Text;
+using RabbitMQ.Client;
+
+namespace Crew.Platform;
+
+/// <summary>A message that could not be used.</summary>
+/// <param name="Queue">Where it came from, and where a replay sends it.</param>
+public sealed record DeadLetter(string? Queue, string Reason, string Body);
+
+public enum DeadLetterAction
+{
+    Keep,
+    Replay,
+    Discard,
+}
+
+/// <summary>One queue holds what Crew refused, what MassTransit could not deliver, and what the broker gave up on.</summary>
+internal static class DeadLetterQueue
+{
+    private const string ReasonHeader = "crew-reason", QueueHeader = "crew-queue";
+
+    // All headers must fit into one frame.
+    private const int LongestReason = 2000;
+
+    public static async Task AddAsync(Broker broker, string queue, string reason, BasicProperties original, byte[] body, CancellationToken cancel)
+    {
+        var properties = Resendable(original);
+        (properties.Headers![QueueHeader], properties.Headers[ReasonHeader]) = (queue, string.Concat(reason.Take(LongestReason)));
+        await broker.PublishAsync(Topology.DeadLetters, "", mandatory: true, properties, body, cancel);
+        Metrics.DeadLettered();
+    }
+
+    /// <summary>Shows each letter that is there now to <paramref name="decide"/>, oldest first.</summary>
+    public static async Task VisitAsync(Broker broker, Func<DeadLetter, DeadLetterAction> decide, CancellationToken cancel)
+    {
+        await using var channel = await broker.OpenChannelAsync(cancel);
+
+        // A replayed message may be back before the end. Those that are kept return to the queue when the channel closes.
+        for (var left = await channel.MessageCountAsync(Topology.DeadLetters, cancel); left > 0; left--)
+        {
+            if (await channel.BasicGetAsync(Topology.DeadLetters, autoAck: false, cancel) is not { } message)
+                break;
+            var letter = Describe(message);
+            var action = decide(letter);
+            if (action == DeadLetterAction.Keep || (action == DeadLetterAction.Replay && letter.Queue is null))
+                continue;
+            if (action == DeadLetterAction.Replay)
+                await broker.PublishAsync("", letter.Queue!, mandatory: true, Resendable(message.BasicProperties), message.Body, cancel);
+            await channel.BasicAckAsync(message.DeliveryTag, multiple: false, cancel);
+        }
+        await channel.CloseAsync(cancel);
+    }
+
+    private static DeadLetter Describe(BasicGetResult message)
+    {
+        return new DeadLetter(
+            Header(QueueHeader) ?? Header("x-first-death-queue") ?? Header("MT-Fault-InputAddress")?.Split('?')[0].Split('/')[^1],
+            Header(ReasonHeader) ?? Header("MT-Fault-Message") ?? Header("MT-Reason") ?? Header("x-first-death-reason") ?? "unknown",
+            Encoding.UTF8.GetString(message.Body.Span));
+
+        string? Header(string name) => Broker.Text(message.BasicProperties.Headers, name);
+    }
+
+    /// <summary>Leaves out the marks of an earlier failure, an expiry, and a user id, which the broker accepts only from that user.</summary>
+    private static BasicProperties Resendable(IReadOnlyBasicProperties original) => new(original)
+    {
+        UserId = null,
+        Expiration = null,
+        Headers = (original.Headers ?? new Dictionary<string, object?>())
+            .Where(header => header.Key is not (ReasonHeader or QueueHeader or "MT-Reason" or "CC" or "BCC")
+                && !header.Key.StartsWith("MT-Fault-", StringComparison.Ordinal) && !header.Key.StartsWith("x-", StringComparison.Ordinal))
+            .ToDictionary(),
+    };
+}

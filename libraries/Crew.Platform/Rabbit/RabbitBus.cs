@@ -1,0 +1,69 @@
+using System.Net.Security;
+using System.Security.Authentication;
+using Crew.Contracts;
+using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+using RabbitMQ.Client;
+
+namespace Crew.Platform;
+
+/// <summary>MassTransit on RabbitMQ, with the queues and exchanges of <see cref="Topology"/>.</summary>
+internal static class RabbitBus
+{
+    public static IServiceCollection AddRabbitBus(this IServiceCollection services, ConnectionFactory server, IEnumerable<Service> hosted) =>
+        services.AddBus(bus => bus.UsingRabbitMq((context, rabbit) =>
+        {
+            rabbit.Host(server.HostName, (ushort)server.Endpoint.Port, server.VirtualHost, host => Connect(host, server));
+            rabbit.UseCrewJson();
+            var names = new Names();
+            rabbit.MessageTopology.SetEntityNameFormatter(names);
+            rabbit.Publish<PlanEvent>(topology => topology.Exclude = true);
+            rabbit.SendTopology.ErrorQueueNameFormatter = names;
+            rabbit.SendTopology.ConfigureErrorSettings = AsDeadLetters;
+
+            foreach (var service in hosted)
+            {
+                rabbit.ReceiveEndpoint(service.Queue, endpoint =>
+                {
+                    endpoint.SetQuorumQueue();
+                    foreach (var (name, value) in Topology.ArgumentsOf(service))
+                        endpoint.SetQueueArgument(name, value);
+                    endpoint.PublishFaults = false;
+                    endpoint.ThrowOnSkippedMessages();
+                    endpoint.Attach(service, context);
+                });
+            }
+        }));
+
+    private static void Connect(IRabbitMqHostConfigurator host, ConnectionFactory server)
+    {
+        host.Username(server.UserName);
+        host.Password(server.Password);
+        host.Heartbeat(server.RequestedHeartbeat);
+        host.PublisherConfirmation = true;
+        if (server.Ssl.Enabled)
+        {
+            host.UseSsl(ssl =>
+            {
+                (ssl.ServerName, ssl.Protocol) = (server.HostName, SslProtocols.None);
+                ssl.EnforcePolicyErrors(SslPolicyErrors.RemoteCertificateChainErrors | SslPolicyErrors.RemoteCertificateNameMismatch);
+            });
+        }
+    }
+
+    /// <summary>MassTransit would give the queue the arguments of the one that a message came from.</summary>
+    private static void AsDeadLetters(IRabbitMqQueueBindingConfigurator queue)
+    {
+        foreach (var name in Topology.DeadLettering().Keys)
+            queue.SetQueueArgument(name, null);
+        foreach (var (name, value) in Topology.Keeping)
+            queue.SetQueueArgument(name, value);
+    }
+
+    private sealed class Names : IEntityNameFormatter, IErrorQueueNameFormatter
+    {
+        public string FormatEntityName<T>() => Topology.ExchangeOf(typeof(T));
+
+        public string FormatErrorQueueName(string queueName) => Topology.DeadLetters;
+    }
+}

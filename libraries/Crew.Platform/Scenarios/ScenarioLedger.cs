@@ -1,0 +1,121 @@
+using Crew.Contracts;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace Crew.Platform;
+
+/// <summary>
+/// Changes scenarios. A caller reads, works out its change without a lock, and then commits it only if what it read still
+/// holds, so any number of replicas may try at once.
+/// </summary>
+public sealed class ScenarioLedger
+{
+    private const int LongestReason = 8000;
+
+    private readonly Database database;
+    private readonly StoredRuns runs;
+    private readonly OutboxWriter outbox;
+    private readonly IClock clock;
+
+    internal ScenarioLedger(Database database, StoredRuns runs, OutboxWriter outbox, IClock clock) =>
+        (this.database, this.runs, this.outbox, this.clock) = (database, runs, outbox, clock);
+
+    /// <summary>Adds versions, and remembers their requests as accepted.</summary>
+    /// <param name="read">The head that the versions build on; null for a new scenario.</param>
+    /// <returns>False, and nothing is stored, when the scenario has moved on since it was read.</returns>
+    public Task<bool> TryAppendAsync(ScenarioHead? read, ScenarioHead next, IReadOnlyList<ScenarioVersion> versions, CancellationToken cancel) =>
+        database.WriteAsync(next.Name, async db =>
+        {
+            var head = await ScenarioCatalogue.FindAsync(db, next.Name);
+            if ((head?.Id, head?.Version) != (read?.Id, read?.Version))
+                return false;
+            if (head is null)
+                db.Scenarios.Add(Row(next));
+            else
+                db.Scenarios.Update(Row(head with { Version = next.Version, Updated = next.Updated, Snapshot = Newer(head, next.Snapshot) }));
+
+            foreach (var version in versions)
+            {
+                var accepted = version.Accepted.ToUnixTimeMilliseconds();
+                db.Versions.Add(new(next.Name, version.Number, version.Kind, version.Source, version.Id, accepted, version.TraceParent, version.Change));
+                db.Inbox.Add(new(next.Name, ScenarioCatalogue.InboxKey(version.Source, version.Id), version.Number, accepted));
+            }
+            return true;
+        }, cancel);
+
+    /// <summary>Records that a change was turned down, and tells other systems unless it was meant for a what-if copy.</summary>
+    public Task<bool> RejectAsync(ScheduleRejected rejection, CancellationToken cancel) => database.WriteAsync(null, async db =>
+    {
+        // PostgreSQL stores no NUL in a text.
+        var reason = string.Concat(rejection.Reason.Take(LongestReason)).Replace('\0', ' ');
+        db.Rejections.Add(new(0, rejection.Scenario, rejection.Source, rejection.Id, reason, clock.GetCurrentInstant().ToUnixTimeMilliseconds()));
+        if (rejection.Scenario is null || await ScenarioCatalogue.FindAsync(db, rejection.Scenario) is not { Original: not null })
+            outbox.Add(db, rejection with { Reason = reason });
+        return true;
+    }, cancel);
+
+    /// <summary>Starts a run on a snapshot, and supersedes the run that is under way.</summary>
+    /// <param name="changed">When the oldest version that no run has started on was accepted.</param>
+    /// <param name="plan">Makes the run from the documents of the latest plan, which can't change meanwhile.</param>
+    /// <returns>False when another run was started since the head was read.</returns>
+    public async Task<bool> TryStartAsync(
+        ScenarioHead read, Snapshot snapshot, Instant changed, Func<IReadOnlyList<DocumentReference>, PlanRun> plan, CancellationToken cancel)
+    {
+        var (started, superseded) = await database.WriteAsync(read.Name, async db =>
+        {
+            var head = await ScenarioCatalogue.FindAsync(db, read.Name);
+            if (head?.Id != read.Id || head.StartedVersion != read.StartedVersion)
+                return (false, null);
+
+            var now = clock.GetCurrentInstant();
+            var last = await ScenarioCatalogue.LatestAsync(db, head.Name, publishedOnly: false);
+            var published = last?.Phase == RunPhase.Published ? last : await ScenarioCatalogue.LatestAsync(db, head.Name, publishedOnly: true);
+            var run = RunState.Start(plan(published?.Plan.Documents ?? head.OriginalPlan), now) with { Changed = changed };
+            if (last is { Phase: not RunPhase.Published })
+                run = run with { Changed = last.Changed };
+            RunState? ended = null;
+            if (last?.Phase == RunPhase.Running)
+            {
+                db.Runs.Update(runs.Row(db, ended = last.End(RunPhase.Superseded, now)));
+                run = RunState.Start(run.Plan with { Reoptimise = run.Plan.Reoptimise || last.Plan.Reoptimise }, now) with { Changed = run.Changed };
+            }
+
+            db.Runs.Add(runs.Row(db, run));
+            db.Scenarios.Update(Row(head with
+            {
+                StartedVersion = snapshot.Version,
+                Snapshot = Newer(head, snapshot),
+                Superseded = ended is null ? 0 : head.Superseded + 1,
+            }));
+            return (true, ended);
+        }, cancel);
+
+        if (superseded is not null)
+            Metrics.RunEnded(superseded);
+        return started;
+    }
+
+    /// <summary>Asks the run under way to finish with the best that it has.</summary>
+    /// <returns>Its version, or null when none is under way.</returns>
+    public Task<int?> RequestStopAsync(string name, CancellationToken cancel) => database.WriteAsync<int?>(name, async db =>
+    {
+        if (await ScenarioCatalogue.LatestAsync(db, name, publishedOnly: false) is not { Phase: RunPhase.Running } run)
+            return null;
+        db.Runs.Update(runs.Row(db, run with { StopRequested = true }));
+        return run.Plan.Version;
+    }, cancel);
+
+    /// <summary>Removes a scenario with all its versions and plans. Its workers find their run gone, and stop.</summary>
+    public Task DeleteAsync(string name, CancellationToken cancel) => database.WriteAsync(name, async db =>
+    {
+        await db.Runs.Where(row => row.Scenario == name).ExecuteDeleteAsync(cancel);
+        await db.Versions.Where(row => row.Scenario == name).ExecuteDeleteAsync(cancel);
+        await db.Inbox.Where(row => row.Scenario == name).ExecuteDeleteAsync(cancel);
+        await db.Rejections.Where(row => row.Scenario == name).ExecuteDeleteAsync(cancel);
+        return await db.Scenarios.Where(row => row.Name == name).ExecuteDeleteAsync(cancel);
+    }, cancel);
+
+    private static Snapshot Newer(ScenarioHead head, Snapshot other) => other.Version > head.Snapshot.Version ? other : head.Snapshot;
+
+    private static ScenarioRow Row(ScenarioHead head) => new(head.Name, head.Version > head.StartedVersion, CrewJson.Write(head));
+}
