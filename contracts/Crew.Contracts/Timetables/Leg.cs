@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using NodaTime;
 
 namespace Crew.Contracts;
@@ -14,18 +15,23 @@ public readonly record struct LegKey(string Flight, string From, LocalDate Date)
 public sealed record Leg(string Flight, string From, string To, LocalDate Date, Instant Departure, Instant Arrival, string Aircraft = "")
 {
     /// <summary>Passengers who want this leg.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public double? Demand { get; init; }
 
     /// <summary>Revenue per passenger.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public double? Fare { get; init; }
 
     /// <summary>The earliest departure that a retiming may propose.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public Instant? Earliest { get; init; }
 
     /// <summary>The latest departure that a retiming may propose.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public Instant? Latest { get; init; }
 
     /// <summary>The fleet stage may leave this leg out.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Optional { get; init; }
 
     public LegKey Key() => new(Flight, From, Date);

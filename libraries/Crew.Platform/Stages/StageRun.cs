@@ -1,4 +1,4 @@
-using System.Text;
+using System.Text.Json;
 using Crew.Contracts;
 
 namespace Crew.Platform;
@@ -14,6 +14,7 @@ public sealed class StageRun : PlanDocuments, IProgress<SolveProgress>
     private readonly RunState state;
     private readonly string job;
     private volatile SolveProgress? progress;
+    private bool solved, reused;
 
     internal StageRun(IDocumentStore store, PlanRun plan, RunState state, string job, StageLimits limits, CancellationTokenSource stop)
         : base(store, plan.Documents)
@@ -37,42 +38,45 @@ public sealed class StageRun : PlanDocuments, IProgress<SolveProgress>
 
     internal IReadOnlyList<Announcement> Announcements => announcements;
 
-    /// <summary>The stage kept an earlier result instead of solving.</summary>
-    internal bool Reused { get; private set; }
+    /// <summary>The stage kept earlier results, and solved nothing.</summary>
+    internal bool Reused => reused && !solved;
 
     public bool Reaches(Stage stage) => Plan.Until is null || Plan.Until >= stage;
 
     /// <summary>Under a time limit, makes <see cref="Stop"/> fire after this share of the time left, so that later stages get the rest.</summary>
-    public void UseShareOfTime(double share)
+    /// <returns>How long the job may search; null without a limit.</returns>
+    public TimeSpan? UseShareOfTime(double share)
     {
-        if (limits.Remaining() is { } remaining)
-            stop.CancelAfter(TimeSpan.FromSeconds(Math.Max(0, remaining.TotalSeconds * share)));
+        if (limits.Remaining() is not { } remaining)
+            return limits.PerJob == Timeout.InfiniteTimeSpan ? null : limits.PerJob;
+        var time = TimeSpan.FromSeconds(Math.Max(0, remaining.TotalSeconds * share));
+        stop.CancelAfter(time);
+        return time;
     }
 
     /// <summary>
     /// Stores what <paramref name="solve"/> gives, unless the previous plan's result came from the same inputs: then that is kept.
     /// The inputs are the documents read before this call, so read them all first.
     /// </summary>
-    /// <param name="keep">Adjusts a kept result, such as by clearing its list of changes.</param>
-    public T Solve<T>(Func<T> solve, string? part = null, Func<T, T>? keep = null)
+    /// <param name="keep">Adjusts a kept result, such as by clearing its list of changes, or gives null to solve after all.</param>
+    public T Solve<T>(Func<T> solve, string? part = null, Func<T, T?>? keep = null)
+        where T : class => Solve(inputs, solve, part, keep);
+
+    /// <summary>The same, for a result that depends on only some of what was read: whatever <paramref name="deciding"/> holds.</summary>
+    public T Solve<T>(object deciding, Func<T> solve, string? part = null, Func<T, T?>? keep = null)
         where T : class
     {
-        var key = IDocumentStore.IdOf(Encoding.UTF8.GetBytes(string.Join('\n', inputs)));
-        if (Plan.Reoptimise || Previous?.Reference<T>(part) is not { } earlier || earlier.Inputs != key)
-        {
-            Reused = false;
-            var result = solve();
-            Add(Store(result, part) with { Inputs = key });
-            return result;
-        }
+        var key = IDocumentStore.IdOf(JsonSerializer.SerializeToUtf8Bytes(deciding, CrewJson.Options));
+        T? kept = null;
+        if (!Plan.Reoptimise && Previous?.Reference<T>(part)?.Inputs == key)
+            kept = keep is null ? Previous.Get<T>(part) : keep(Previous.Get<T>(part));
+        solved |= kept is null;
+        reused |= kept is not null;
 
-        Reused = true;
-        Add(keep is null ? earlier : Store(keep(Previous.Get<T>(part)), part) with { Inputs = key });
-        return Get<T>(part);
+        var result = kept ?? solve();
+        Add(Store(result, part) with { Inputs = key });
+        return result;
     }
-
-    /// <summary>Shows the job as kept rather than solved, for a handler that finds by itself that an earlier result still holds.</summary>
-    public void MarkReused() => Reused = true;
 
     public void Report(SolveProgress value) => progress = value;
 

@@ -12,7 +12,7 @@ internal static class PlanSections
         [
             new LegsSection(plan),
             new FleetSection(plan),
-            new PairingSection(plan),
+            new PairingSection(plan, previous),
             new RosterSection(plan),
             new ReservesSection(plan),
             new RecordSection(plan),

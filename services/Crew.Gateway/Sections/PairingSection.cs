@@ -5,13 +5,24 @@ using Crew.Rules;
 
 namespace Crew.Gateway;
 
-internal sealed class PairingSection(PlanDocuments plan) : PlanSection
+internal sealed class PairingSection(PlanDocuments plan, PlanDocuments? previous) : PlanSection
 {
-    public override bool IsPresent => Fleets.Count > 0;
+    public override bool IsPresent => Fleets.Count > 0 || Changes.Count > 0;
 
     private IReadOnlyList<AuditedFleet> Fleets => field ??= AuditedFleet.All(plan);
 
     private IEnumerable<PairingAudit> Pairings => Fleets.SelectMany(fleet => fleet.Audit.Pairings);
+
+    private IReadOnlyList<(string CrewFleet, PairingChange Change)> Changes => field ??=
+    [
+        .. Fleets.SelectMany(fleet => fleet.Plan.Changes, (fleet, change) => (fleet.Plan.CrewFleet, change)),
+
+        // A crew fleet with no legs left has no job to say so.
+        .. from earlier in plan.Reference<FleetPlan>() is null ? [] : previous?.All<PairingPlan>() ?? []
+           where plan.Reference<CrewFleetSchedule>(earlier.CrewFleet) is null
+           from pairing in earlier.Pairings
+           select (earlier.CrewFleet, new PairingChange(pairing.Id, PairingChangeKind.Removed, "Its crew fleet has no legs left.", [], pairing.Legs)),
+    ];
 
     public override IEnumerable<string> Faults()
     {
@@ -38,7 +49,8 @@ internal sealed class PairingSection(PlanDocuments plan) : PlanSection
     {
         var total = PairingFigures.Of(Fleets);
         var figures = total.ToJson();
-        figures["changedPairings"] = 0;
+        figures["changedPairings"] = Changes.Count;
+        figures["impossibleLocks"] = Fleets.Sum(fleet => fleet.Plan.RefusedLocks.Count);
         figures["seconds"] = summary.Seconds(Stage.Pairing);
         figures["crewFleets"] = new JsonObject(Fleets.Select(f => KeyValuePair.Create(f.Plan.CrewFleet, (JsonNode?)PairingFigures.Of([f]).ToJson())));
         summary.Figures["pairing"] = figures;
@@ -48,6 +60,11 @@ internal sealed class PairingSection(PlanDocuments plan) : PlanSection
         summary.Line("", total.Costs() + (total.Stopped ? " (stopped early)" : ""));
         foreach (var fleet in Fleets.Count > 1 ? Fleets : [])
             summary.Line($"  {fleet.Plan.CrewFleet}", $"{Words.Count(fleet.Plan.Pairings.Count, "pairing")}, {PairingFigures.Of([fleet]).Costs()}");
+        if (previous is not null)
+        {
+            var kinds = Changes.CountBy(each => each.Change.Kind).OrderBy(kind => kind.Key).Select(k => $"{k.Value:N0} {CrewJson.Name(k.Key)}");
+            summary.Line("Changed", Changes.Count == 0 ? "no pairing" : $"pairings: {string.Join(", ", kinds)}; see changes.csv");
+        }
         var reasons = Fleets.SelectMany(fleet => fleet.Plan.Uncovered).CountBy(leg => leg.Reason).Select(r => $"{r.Value:N0} {r.Key}");
         summary.Line("Uncovered", total.Uncovered == 0
             ? "none"
@@ -58,5 +75,6 @@ internal sealed class PairingSection(PlanDocuments plan) : PlanSection
     [
         new("pairings.csv", () => PairingTables.Pairings(Fleets)),
         new("uncovered.csv", () => PairingTables.Uncovered(Fleets)),
+        new("changes.csv", () => PairingTables.Changes(Changes)),
     ];
 }

@@ -1,3 +1,5 @@
+using Crew.Contracts;
+using Crew.Platform;
 using Crew.Tables;
 
 namespace Crew.Gateway;
@@ -40,4 +42,15 @@ internal static class PairingTables
         ("crew_fleet", row => row.CrewFleet),
         ("reason", row => row.Why.Reason),
         ("detail", row => row.Why.Detail));
+
+    public static string Changes(IEnumerable<(string CrewFleet, PairingChange Change)> changes) => CsvFile.Write(
+        changes,
+        ("pairing", row => row.Change.Pairing),
+        ("change", row => CrewJson.Name(row.Change.Kind)),
+        ("why", row => row.Change.Why),
+        ("gained", row => Legs(row.Change.Gained)),
+        ("lost", row => Legs(row.Change.Lost)),
+        ("crew_fleet", row => row.CrewFleet));
+
+    private static string Legs(IEnumerable<PairingLeg> legs) => string.Join("; ", legs.Select(step => $"{step.Leg}{(step.Deadhead ? " (deadhead)" : "")}"));
 }

@@ -14,5 +14,8 @@ public sealed record Scenario(Schedule Schedule, Timetable Timetable, RuleSet Ru
 
     public ReserveHistory? ReserveHistory { get; init; }
 
+    /// <summary>Null without a locks table.</summary>
+    public PairingLocks? Locks { get; init; }
+
     public IReadOnlyList<InputProblem> Warnings { get; init; } = [];
 }

@@ -19,11 +19,13 @@ public static class ScenarioReader
         var history = input.Table("reserve-history") is { } past
             ? ReserveHistoryFile.Read(past, crew, input.Settings.Input, input.Problems)
             : null;
+        var locks = input.Table("locks") is { } locksFile ? LocksFile.Read(locksFile, input.Settings.Input, input.Problems) : null;
         input.Problems.ThrowIfErrors();
         return new Scenario(schedule!, timetable!, rules!, input.Settings)
         {
             Crew = crew,
             ReserveHistory = history,
+            Locks = locks,
             Warnings = input.Problems.Warnings,
         };
     }

@@ -16,6 +16,7 @@ public static class ScenarioDocuments
             documents.Put(crew);
         if (scenario.ReserveHistory is { } history)
             documents.Put(history);
+        documents.Put(scenario.Locks);
         documents.Put(new PlanWarnings([.. scenario.Warnings.Select(warning => warning.ToString())]), PlanWarnings.OfInput);
         return documents;
     }
