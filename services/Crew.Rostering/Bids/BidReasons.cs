@@ -69,6 +69,10 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
 
         // Rivals' promises steer the first search to few losers, but may also keep it from finding anything.
         var found = search.Reach(promises, lines, Promises.Firm, fewestLosers) ?? search.Reach(Asking(person, kept | (1UL << index)), lines);
+        var alone = found is not null || kept == 0 ? null : search.Reach(Asking(person, 1UL << index), lines);
+        var lost = alone is null ? 0 : kept & ~bidder.Granted(alone[person]);
+        found ??= lost == 0 ? alone : null;
+
         var losers = found is null ? [] : rivals.FindAll(rival => promises.Cost(rival, found[rival]) > 0).ConvertAll(rival => _pool.People[rival].Member.Id);
         harmless = losers.Count == 0 ? found : null;
         if (losers.Count > 0)
@@ -80,10 +84,9 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
         }
         if (found is not null)
             return null;
-        var alone = kept == 0 ? null : search.Reach(Asking(person, 1UL << index), lines);
         return search.IsStopped ? OutOfTime(bid)
             : alone is null ? new(bid, false, "coverage", "No roster was found that grants it without leaving more flying uncovered.")
-            : AgainstOwnBids(person, index, kept & ~bidder.Granted(alone[person]), lines[person]);
+            : AgainstOwnBids(person, index, lost, lines[person]);
     }
 
     private BidOutcome AgainstOwnBids(int person, int index, ulong lost, int[] line)
@@ -95,9 +98,8 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
             ? bidder.Seats[index].Select(seat => plain.Obstacle(_pool.People[person], [.. flown, _pool.Seats[seat].Work])).ToList()
             : [];
         var names = string.Join(" and ", others.Select(other => $"'{other.Text()}'"));
-        return others.Count == 0 ? OutOfTime(bid)
-            : obstacles is [{ } first, ..] && !obstacles.Contains(null)
-                ? new(bid, false, "rule", $"Beside the granted bid {names}, it would break {first.Rule}: {first.Message}.") { Rule = first.Rule }
+        return obstacles is [{ } first, ..] && !obstacles.Contains(null)
+            ? new(bid, false, "rule", $"Beside the granted bid {names}, it would break {first.Rule}: {first.Message}.") { Rule = first.Rule }
             : new(bid, false, "own-bid", $"It could be granted in place of the same person's bid {names}, but not as well.");
     }
 

@@ -26,11 +26,10 @@ internal sealed class PlainReasons(RosterPeriod period, RosterAuditor auditor, I
         if (own.RemoveAll(frozen.Contains) > 0 && own.Count == 0)
             return new(bid, false, "departed", "Every pairing that meets it has already begun.");
 
-        var present = own.Find(pairing => !person.IsAbsentDuring(pairing));
-        var violation = Obstacle(person, [present ?? own[0]]);
-        return present is null
-            ? new(bid, false, "absence", $"Every pairing that meets it clashes with an absence: {violation?.Message}.")
-            : new(bid, false, "rule", $"Even alone, {present} would break {violation?.Rule}: {violation?.Message}.") { Rule = violation?.Rule };
+        if (own.Find(pairing => !person.IsAbsentDuring(pairing)) is not { } present)
+            return new(bid, false, "absence", $"Every pairing that meets it falls in an absence ({person.Absences.First(own[0].Overlaps).KindName()}).");
+        var violation = Obstacle(person, [present]);
+        return new(bid, false, "rule", $"Even alone, {present} would break {violation?.Rule}: {violation?.Message}.") { Rule = violation?.Rule };
     }
 
     /// <summary>The first rule that these pairings would break, with those that are frozen in the person's line.</summary>
