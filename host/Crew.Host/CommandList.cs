@@ -10,6 +10,8 @@ internal static class CommandList
         PlanCommand.Create(),
         CheckCommand.Create(),
         TimetableCommand.Create(),
+        LayoversCommand.Create(),
+        FleetCommand.Create(),
         ProficiencyCommand.Create(),
         ReservesCommand.Create(),
         LpCommand.Create(),

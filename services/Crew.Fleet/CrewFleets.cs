@@ -16,6 +16,7 @@ public static class CrewFleets
                 flown.Add((leg.Aircraft == rotation.Type ? leg : leg with { Aircraft = rotation.Type }, rotation.CrewFleet));
         }
 
+        var ferries = plan.Ferries.Select(ferry => ferry.Key()).ToHashSet();
         return
         [
             .. plan.Rotations.GroupBy(rotation => rotation.CrewFleet).OrderBy(fleet => fleet.Key, StringComparer.Ordinal)
@@ -24,7 +25,10 @@ public static class CrewFleets
                     timetable.Stations,
                     [.. flown.Where(leg => leg.CrewFleet == fleet.Key).Select(leg => leg.Leg)],
                     [.. flown.Where(leg => leg.CrewFleet != fleet.Key).Select(leg => leg.Leg)],
-                    [.. fleet.SelectMany(rotation => rotation.Legs.Zip(rotation.Legs.Skip(1), (a, b) => new AircraftTurn(a, b)))])),
+                    [.. fleet.SelectMany(TurnsOf)])),
         ];
+
+        IEnumerable<AircraftTurn> TurnsOf(Rotation rotation) => rotation.Legs.Zip(rotation.Legs.Skip(1), (a, b) => new AircraftTurn(a, b))
+            .Where(turn => !ferries.Contains(turn.Inbound) && !ferries.Contains(turn.Outbound));
     }
 }

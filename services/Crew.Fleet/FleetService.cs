@@ -1,17 +1,30 @@
 using Crew.Contracts;
 using Crew.Platform;
+using Crew.Solvers.Integer;
 
 namespace Crew.Fleet;
 
 public static class FleetService
 {
+    private const double ShareOfTime = 0.3;
+
     public static Service Create() => new Service("fleet").On<NetworkBuilt>(Stage.Fleet, Assign);
 
     private static PlanEvent[] Assign(NetworkBuilt message, StageRun run)
     {
         var (timetable, network) = (run.Get<Timetable>(), run.Get<ConnectionNetwork>());
-        var plan = run.Solve(() => FleetPlanner.Plan(timetable, network, new FleetSettings(), run.Previous?.Find<FleetPlan>()));
-        run.Warn(plan.Warnings);
+        var (tables, settings) = (run.Find<FleetTables>() ?? FleetTables.None, run.Find<FleetSettings>() ?? new());
+        var stage = new FleetStage(timetable, network, tables, settings);
+        if (run.Reaches(Stage.Pairing))
+            run.UseShareOfTime(ShareOfTime);
+        var plan = run.Solve(() =>
+        {
+            // A repair must be quick, so it looks for better times only when asked anew.
+            var previous = run.Plan.Reoptimise && run.Plan.Now is null ? null : run.Previous?.Find<FleetPlan>();
+            var propose = previous is null || run.Previous!.Reference<FleetSettings>()?.Id != run.Reference<FleetSettings>()?.Id;
+            return stage.Run(new Deadline(settings.TimeLimit, run.Stop), previous, run.Plan.Now, propose);
+        });
+        run.Warn([.. plan.Warnings, .. stage.WarningsAbout(run.Find<LayoverPlan>(), plan)]);
 
         var schedules = CrewFleets.Split(timetable, plan);
         foreach (var schedule in schedules)
@@ -28,7 +41,8 @@ public static class FleetService
         return
         [
             .. fleets.Select((fleet, place) =>
-                new FleetAssigned(plan, fleet.CrewFleet, fleets.Count, (double)fleet.Legs.Count / fleets.Skip(place).Sum(f => f.Legs.Count))),
+                new FleetAssigned(
+                    plan, fleet.CrewFleet, fleets.Count, (double)fleet.Legs.Count / fleets.Skip(place).Sum(f => f.Legs.Count))),
         ];
     }
 }

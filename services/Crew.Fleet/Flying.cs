@@ -6,13 +6,16 @@ namespace Crew.Fleet;
 /// <summary>The legs to be planned, dated or of one cycle, with their times in minutes. A leg is known by its position.</summary>
 internal sealed class Flying
 {
-    public Flying(IReadOnlyList<Leg> legs, IReadOnlyList<StationConnections> stations, int period)
+    public Flying(IReadOnlyList<Leg> legs, IReadOnlyList<StationConnections> stations, int period, int[]? shifts = null)
     {
         (Legs, Stations, Period) = (legs, stations, period);
         Departure = new int[legs.Count];
         Arrival = new int[legs.Count];
         for (var leg = 0; leg < legs.Count; leg++)
-            (Departure[leg], Arrival[leg]) = (Minute(legs[leg].Departure), Minute(legs[leg].Arrival));
+        {
+            Departure[leg] = Minute(legs[leg].Departure) + (shifts?[leg] ?? 0);
+            Arrival[leg] = Minute(legs[leg].Arrival) + (shifts?[leg] ?? 0);
+        }
     }
 
     public IReadOnlyList<Leg> Legs { get; }
@@ -32,11 +35,33 @@ internal sealed class Flying
 
     public Dictionary<LegKey, int> Positions => field ??= Enumerable.Range(0, Count).ToDictionary(leg => Legs[leg].Key());
 
+    /// <summary>The days that an aircraft is paid for.</summary>
+    public int Days() => Repeats ? Period / NodaConstants.MinutesPerDay
+        : Count == 0 ? 0
+        : NodaTime.Period.DaysBetween(Legs.Min(leg => leg.Date), Legs.Max(leg => leg.Date)) + 1;
+
+    public int Block(int leg) => Arrival[leg] - Departure[leg];
+
     /// <summary>A time or a wait, reduced to one period when the legs repeat.</summary>
     public int Wrap(int minutes) => Repeats ? ((minutes % Period) + Period) % Period : minutes;
 
     /// <summary>From one leg's arrival to another's departure; in a cycle, to the first one that leaves time to turn.</summary>
     public int Ground(int inbound, int outbound, int turn) => turn + Wrap(Departure[outbound] - Arrival[inbound] - turn);
+
+    /// <summary>The aircraft that a leg holds, in the air or turning, at the moment when a cycle starts again.</summary>
+    public int HeldAtCycleEnd(int leg, int shift, int turn) => Repeats ? (Wrap(Departure[leg] + shift) + Block(leg) + turn) / Period : 0;
+
+    /// <summary>These legs and, at the next position, one more between two of their stations.</summary>
+    public Flying With(Leg leg) => new(
+        [.. Legs, leg],
+        [
+            .. Stations.Select(station =>
+                station.Station == leg.To ? station with { Arrivals = [.. station.Arrivals, Count] }
+                : station.Station == leg.From
+                    ? station with { Departures = [.. station.Departures, Count], Continues = [.. station.Continues, -1] }
+                : station),
+        ],
+        Period);
 
     private static int Minute(Instant instant) => (int)(instant.ToUnixTimeSeconds() / NodaConstants.SecondsPerMinute);
 }

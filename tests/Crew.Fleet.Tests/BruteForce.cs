@@ -14,11 +14,21 @@ internal static class BruteForce
 
         IEnumerable<int[]> Extend(int[] next) => next.Length == legs.Count
             ? [next]
-            : Enumerable.Range(-1, legs.Count + 1).Where(leg => leg < 0 ? !daily : !next.Contains(leg) && Meets(legs[next.Length], legs[leg]))
+            : Enumerable.Range(-1, legs.Count + 1)
+                .Where(leg => leg < 0 ? !daily : !next.Contains(leg) && Meets(legs[next.Length], legs[leg]))
                 .SelectMany(leg => Extend([.. next, leg]));
 
         bool Meets(Leg inbound, Leg outbound) => inbound.To == outbound.From && Ground(inbound, outbound, turn, daily) >= turn;
     }
+
+    /// <summary>Null when a daily timetable can't be flown.</summary>
+    public static int? FewestAircraft(IReadOnlyList<Leg> legs, int turn, bool daily) =>
+        Routings(legs, turn, daily).Min(routing => (int?)routing.Aircraft);
+
+    /// <summary>Every way to take one item from each list.</summary>
+    public static IEnumerable<T[]> Product<T>(IEnumerable<IEnumerable<T>> lists) =>
+        lists.Aggregate<IEnumerable<T>, IEnumerable<T[]>>(
+            [[]], (ways, list) => ways.SelectMany(_ => list, (way, item) => (T[])[.. way, item]));
 
     public static int Ground(Leg inbound, Leg outbound, int turn, bool daily)
     {

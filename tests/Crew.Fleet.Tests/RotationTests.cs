@@ -1,5 +1,5 @@
 using Crew.Contracts;
-using Crew.Network;
+using Crew.Solvers.Integer;
 
 namespace Crew.Fleet.Tests;
 
@@ -15,7 +15,8 @@ public class RotationTests
         for (var seed = 0; seed < 150; seed++)
         {
             var random = new Random(seed);
-            var legs = Sketch.Tours(random, 8).Select(leg => leg with { Flight = $"T{random.Next(3)}" }).DistinctBy(leg => leg.Key()).ToList();
+            var legs = Sketch.Tours(random, 8).Select(leg => leg with { Flight = $"T{random.Next(3)}" }).DistinctBy(leg => leg.Key())
+                .ToList();
             if (daily && !legs.Select(leg => leg.From).Order().SequenceEqual(legs.Select(leg => leg.To).Order()))
                 continue;
             var plan = Plan(daily ? Sketch.Daily(legs) : Sketch.Dated(legs));
@@ -67,7 +68,8 @@ public class RotationTests
     [Fact]
     public void Each_crew_fleet_gets_its_own_legs_and_turns_and_may_ride_on_the_others()
     {
-        Leg[] legs = [Sketch.Leg("1", "A", "B", 0, 60, "717"), Sketch.Leg("2", "B", "A", 90, 60, "767"), Sketch.Leg("3", "B", "A", 99, 60, "717")];
+        Leg[] legs =
+            [Sketch.Leg("1", "A", "B", 0, 60, "717"), Sketch.Leg("2", "B", "A", 90, 60, "767"), Sketch.Leg("3", "B", "A", 99, 60, "717")];
         var timetable = Sketch.Dated(legs);
 
         var schedules = CrewFleets.Split(timetable, Plan(timetable));
@@ -79,7 +81,7 @@ public class RotationTests
     }
 
     private static FleetPlan Plan(Timetable timetable, FleetPlan? previous = null) =>
-        FleetPlanner.Plan(timetable, Connections.Build(timetable), new() { Turn = Turn }, previous);
+        Planners.For(timetable, settings: new() { Turn = Turn }).AtFixedTimes(Deadline.Never, previous);
 
     private static int[] Successors(FleetPlan plan, List<Leg> legs, bool daily)
     {

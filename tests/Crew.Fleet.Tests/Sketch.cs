@@ -30,11 +30,17 @@ internal static class Sketch
             random.Shuffle(stops);
             var length = legs - tours.Count == 3 || (legs - tours.Count > 4 && random.Next(2) == 0) ? 3 : 2;
             for (var i = 0; i < length; i++)
-                tours.Add(Leg($"F{tours.Count}", stops[i], stops[(i + 1) % length], grid * random.Next(1440 / grid), grid * random.Next(1, 6)));
+                tours.Add(
+                    Leg($"F{tours.Count}", stops[i], stops[(i + 1) % length], grid * random.Next(1440 / grid), grid * random.Next(1, 6)));
         }
 
         return tours;
     }
+
+    public static FleetTables Fleet(params AircraftType[] types) => new(types, [], []);
+
+    public static Leg Moved(Leg leg, int minutes) =>
+        leg with { Departure = leg.Departure + Duration.FromMinutes(minutes), Arrival = leg.Arrival + Duration.FromMinutes(minutes) };
 
     private static Station[] Stations() => [new("A", "UTC"), new("B", "UTC"), new("C", "UTC")];
 

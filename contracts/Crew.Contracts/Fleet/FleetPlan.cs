@@ -5,6 +5,32 @@ namespace Crew.Contracts;
 /// <param name="CycleRotations">The closed loops of a repeating timetable, over the legs of its cycle.</param>
 public sealed record FleetPlan(IReadOnlyList<Rotation> Rotations, IReadOnlyList<Rotation> CycleRotations)
 {
+    /// <summary>Optional dated legs that are not flown.</summary>
+    public IReadOnlyList<LegKey> Dropped { get; init; } = [];
+
+    /// <summary>Optional legs of the cycle that are not flown.</summary>
+    public IReadOnlyList<LegKey> CycleDropped { get; init; } = [];
+
+    /// <summary>
+    /// Empty flights that put an aircraft where a change left it missing. Rotations hold them; no crew is planned for them.
+    /// </summary>
+    public IReadOnlyList<Leg> Ferries { get; init; } = [];
+
+    /// <summary>The retiming that these rotations assume. Only a proposal has one.</summary>
+    public IReadOnlyList<LegShift> Shifts { get; init; } = [];
+
+    /// <summary>For one cycle or, when there is none, for all dates. Null when the input gives no fares, costs or preferences.</summary>
+    public double? Profit { get; init; }
+
+    /// <summary>No plan has more profit or, when there is no profit, fewer aircraft. Null after a repair.</summary>
+    public double? Bound { get; init; }
+
+    /// <summary>A time limit or a stop request ended the search, so another run may give another plan.</summary>
+    public bool Stopped { get; init; }
+
+    /// <summary>A better plan at other departure times. Later stages don't use it.</summary>
+    public FleetPlan? Proposal { get; init; }
+
     /// <summary>What a planner should know about this plan.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

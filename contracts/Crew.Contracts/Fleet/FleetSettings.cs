@@ -1,8 +1,33 @@
+using System.ComponentModel.DataAnnotations;
+
 namespace Crew.Contracts;
 
 /// <summary>The <c>fleet</c> section of scenario.yaml.</summary>
 public sealed record FleetSettings
 {
+    public const int LongestTurn = 24 * 60;
+    public const int MostAircraft = 100_000;
+
     /// <summary>An aircraft's least ground time in minutes, where neither its station nor its type gives one.</summary>
+    [Range(0, LongestTurn)]
     public int Turn { get; init; } = 20;
+
+    /// <summary>The minutes that a proposal may move any departure by. When null, only legs with a window or preferences move.</summary>
+    [Range(0, LegShift.Limit)]
+    public int? Retime { get; init; }
+
+    /// <summary>The most aircraft of all types together.</summary>
+    [Range(0, MostAircraft)]
+    public int? Aircraft { get; init; }
+
+    /// <summary>Choose a type also for the legs that name one.</summary>
+    public bool Reassign { get; init; }
+
+    /// <summary>A large search ends once it is within this percentage of its bound.</summary>
+    [Range(0.0, 100.0)]
+    public double Gap { get; init; } = 0.1;
+
+    /// <summary>The most seconds that a search takes.</summary>
+    [Range(1.0, 86_400.0)]
+    public double TimeLimit { get; init; } = 60;
 }

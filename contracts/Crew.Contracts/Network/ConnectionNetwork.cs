@@ -9,4 +9,6 @@ namespace Crew.Contracts;
 public sealed record ConnectionNetwork(IReadOnlyList<StationConnections> Dated, IReadOnlyList<StationConnections> Cycle);
 
 /// <summary>The legs that arrive at a station and those that leave it, each in time order.</summary>
-public sealed record StationConnections(string Station, IReadOnlyList<int> Arrivals, IReadOnlyList<int> Departures);
+/// <param name="Continues">For each departure, the arrival that it continues as a through flight, or -1.</param>
+public sealed record StationConnections(
+    string Station, IReadOnlyList<int> Arrivals, IReadOnlyList<int> Departures, IReadOnlyList<int> Continues);

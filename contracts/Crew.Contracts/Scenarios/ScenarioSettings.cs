@@ -19,6 +19,10 @@ public sealed record ScenarioSettings
 
     public InputSettings Input { get; init; } = new();
 
+    public LayoverSettings Layovers { get; init; } = new();
+
+    public FleetSettings Fleet { get; init; } = new();
+
     public PairingSettings Pairing { get; init; } = new();
 
     public RosterSettings Roster { get; init; } = new();

@@ -14,7 +14,7 @@ internal readonly record struct Movement(int Time, bool Leaves, int Leg)
 /// </summary>
 internal sealed class Apron
 {
-    private Apron(string station, int type, int turn, List<Movement> movements, bool repeats)
+    private Apron(string station, int type, int turn, List<Movement> movements, Flying flying)
     {
         (Station, Type, Turn) = (station, type, turn);
         movements.Sort((a, b) => a.Order.CompareTo(b.Order));
@@ -27,8 +27,9 @@ internal sealed class Apron
         }
 
         Surplus = level;
-        Starting = repeats ? 0 : -lowest;
-        Movements = repeats ? [.. movements[emptyAt..], .. movements[..emptyAt]] : [.. movements];
+        Aircraft = movements.Sum(m => m.Leaves ? 0 : flying.HeldAtCycleEnd(m.Leg, 0, turn)) - lowest;
+        Starting = flying.Repeats ? 0 : -lowest;
+        Movements = flying.Repeats ? [.. movements[emptyAt..], .. movements[..emptyAt]] : [.. movements];
     }
 
     public string Station { get; }
@@ -41,6 +42,9 @@ internal sealed class Apron
 
     /// <summary>Aircraft that stand here before the first movement.</summary>
     public int Starting { get; }
+
+    /// <summary>Those that stand here when the dates or the cycle begin, and those then on their way here.</summary>
+    public int Aircraft { get; }
 
     /// <summary>Arrivals less departures.</summary>
     public int Surplus { get; }
@@ -62,16 +66,16 @@ internal sealed class Apron
     {
         var arrivals = station.Arrivals.ToLookup(leg => types[leg]);
         var departures = station.Departures.ToLookup(leg => types[leg]);
-        for (var type = 0; type < fleets.Types.Length; type++)
+        for (var type = 0; type < fleets.Count; type++)
         {
-            var turn = fleets.Turn(station.Station);
+            var turn = fleets.Turn(station.Station, type);
             var movements = new List<Movement>();
             foreach (var leg in arrivals[type])
                 movements.Add(new(flying.Wrap(flying.Arrival[leg] + turn), false, leg));
             foreach (var leg in departures[type])
                 movements.Add(new(flying.Wrap(flying.Departure[leg]), true, leg));
             if (movements.Count > 0)
-                yield return new(station.Station, type, turn, movements, flying.Repeats);
+                yield return new(station.Station, type, turn, movements, flying);
         }
     }
 }

@@ -1,46 +1,49 @@
 using Crew.Contracts;
+using Crew.Fleet.Assignment;
 
 namespace Crew.Fleet.Rotations;
 
 /// <summary>Strings legs with known types and times into the fewest rotations.</summary>
 internal static class Router
 {
-    /// <param name="types">Each leg's type; negative for a leg that is not flown. A cycle must be balanced.</param>
-    /// <param name="previous">Rotations whose turns and names are kept where they can be.</param>
-    public static List<Rotation> Route(Flying flying, Fleets fleets, int[] types, IReadOnlyList<Rotation> previous)
+    /// <param name="wishes">Turns to keep where they can be, before those of through flights.</param>
+    /// <param name="previous">Rotations whose names live on.</param>
+    public static List<Rotation> Route(Allocation allocation, IReadOnlyList<int[]> wishes, IReadOnlyList<Rotation> previous)
     {
-        int[][] wishes = [WantedTurns.AsBefore(flying, previous), WantedTurns.ThroughFlights(flying)];
-        var next = Turns.Choose(flying.Count, Apron.Of(flying, fleets, types), wishes);
         var rotations = new List<Rotation>();
-        foreach (var chain in Chains(flying, types, next))
+        foreach (var (legs, aircraft) in Chains(allocation, wishes))
         {
-            var type = fleets.Types[types[chain[0]]];
-            var aircraft = flying.Repeats ? chain.Sum(leg => MinutesToNext(leg)) / flying.Period : 1;
-            rotations.Add(new("", type, type, [.. chain.Select(leg => flying.Legs[leg].Key())], aircraft));
+            var type = allocation.Problem.Fleets.Types[allocation.Choices[legs[0]].Type];
+            rotations.Add(
+                new("", type.Type, type.CrewFleet ?? type.Type, [.. legs.Select(leg => allocation.Flying.Legs[leg].Key())], aircraft));
         }
 
         return Named(rotations, previous);
-
-        int MinutesToNext(int leg) =>
-            flying.Arrival[leg] - flying.Departure[leg] + flying.Ground(leg, next[leg], fleets.Turn(flying.Legs[leg].To));
     }
 
-    private static IEnumerable<List<int>> Chains(Flying flying, int[] types, int[] next)
+    /// <summary>The legs of each rotation, in the order of their first departures. A cycle must be balanced.</summary>
+    public static IEnumerable<(List<int> Legs, int Aircraft)> Chains(Allocation allocation, IReadOnlyList<int[]> wishes)
     {
-        var seen = new bool[flying.Count];
-        foreach (var first in Enumerable.Range(0, flying.Count).Where(leg => types[leg] >= 0).OrderBy(leg => flying.Departure[leg]))
+        var flying = allocation.Flying;
+        var next = Turns.Choose(flying.Count, allocation.Aprons, [.. wishes, WantedTurns.ThroughFlights(flying)]);
+        foreach (var (inbound, outbound) in allocation.Problem.Past.Turns.Where(turn => turn.Inbound != Turns.None))
+            next[inbound] = outbound;
+        var done = Array.ConvertAll(allocation.Choices, choice => !choice.IsFlown);
+        foreach (var first in Enumerable.Range(0, flying.Count).OrderBy(leg => flying.Departure[leg]).Where(leg => !done[leg]))
         {
-            if (seen[first])
-                continue;
             var chain = new List<int>();
-            for (var leg = first; leg != Turns.None && !seen[leg]; leg = next[leg])
+            for (var leg = first; leg != Turns.None && !done[leg]; leg = next[leg])
             {
-                seen[leg] = true;
+                done[leg] = true;
                 chain.Add(leg);
             }
 
-            yield return chain;
+            yield return (chain, flying.Repeats ? chain.Sum(MinutesToNext) / flying.Period : 1);
         }
+
+        int MinutesToNext(int leg) =>
+            flying.Block(leg)
+                + flying.Ground(leg, next[leg], allocation.Problem.Fleets.Turn(flying.Legs[leg].To, allocation.Choices[leg].Type));
     }
 
     /// <summary>A rotation takes the name that its first known leg flew under, unless an earlier rotation has taken it.</summary>

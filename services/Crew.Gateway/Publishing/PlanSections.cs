@@ -11,6 +11,7 @@ internal static class PlanSections
         PlanSection[] all =
         [
             new LegsSection(plan),
+            new LayoverSection(plan),
             new FleetSection(plan),
             new PairingSection(plan, previous),
             new RosterSection(plan),

@@ -9,6 +9,8 @@ namespace Crew.Timetables;
 /// <param name="Settings">scenario.yaml, with the overrides in it.</param>
 public sealed record Scenario(Schedule Schedule, Timetable Timetable, RuleSet Rules, ScenarioSettings Settings)
 {
+    public FleetTables Fleet { get; init; } = FleetTables.None;
+
     /// <summary>Null without a crew table.</summary>
     public CrewList? Crew { get; init; }
 

@@ -15,6 +15,7 @@ public static class ScenarioReader
         var timetable = schedule?.ToTimetable();
 
         // Optional tables are read here, each as input.Table("name") is { } file ? NameFile.Read(file, ...) : null.
+        var fleet = FleetFiles.Read(input, timetable);
         var crew = CrewInput.Read(input, timetable);
         var history = input.Table("reserve-history") is { } past
             ? ReserveHistoryFile.Read(past, crew, input.Settings.Input, input.Problems)
@@ -23,6 +24,7 @@ public static class ScenarioReader
         input.Problems.ThrowIfErrors();
         return new Scenario(schedule!, timetable!, rules!, input.Settings)
         {
+            Fleet = fleet,
             Crew = crew,
             ReserveHistory = history,
             Locks = locks,

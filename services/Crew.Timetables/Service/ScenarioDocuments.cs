@@ -10,6 +10,9 @@ public static class ScenarioDocuments
     {
         var documents = new PlanDocuments(store, []);
         documents.Put(scenario.Timetable);
+        documents.Put(scenario.Fleet);
+        documents.Put(scenario.Settings.Layovers);
+        documents.Put(scenario.Settings.Fleet);
         documents.Put(scenario.Rules);
         documents.Put(scenario.Settings);
         if (scenario.Crew is { } crew)

@@ -1,0 +1,2 @@
+repeats: weekly
+rules: rules.yaml

@@ -1,0 +1,76 @@
+using Crew.Contracts;
+using Crew.Fleet.Assignment;
+using Crew.Fleet.Rotations;
+using NodaTime;
+
+namespace Crew.Fleet.Repair;
+
+/// <summary>
+/// A cancelled leg strands an aircraft at one station and leaves another without one. Flying it there empty saves an aircraft,
+/// provided that it is never needed again where it stands and gets there before the other station runs out.
+/// </summary>
+internal static class Ferries
+{
+    private const int Most = 200;
+
+    /// <summary>The dated allocation with the ferries that make it legal, shortest first; null when there are none that do.</summary>
+    public static Allocation? Add(Allocation allocation)
+    {
+        var blocks = new Lazy<Dictionary<(string, string), int>>(() => BlockTimes(allocation.Flying));
+        for (var number = 1; !allocation.IsLegal; number++)
+        {
+            var (problem, flying) = (allocation.Problem, allocation.Flying);
+            var possible = Possible(allocation, blocks.Value).ToList();
+            if (number > Most || possible.Count == 0)
+                return null;
+
+            var (spare, needy, block) = possible.MinBy(ferry => ferry.Block);
+            var minute = RunsOutAt(needy) - needy.Turn - block;
+            var departure = Instant.FromUnixTimeSeconds(60L * minute);
+            var date = departure.InZone(problem.Fleets.ZoneOf(spare.Station)).Date;
+            var type = problem.Fleets.Types[spare.Type].Type;
+            var leg =
+                new Leg($"ferry {number}", spare.Station, needy.Station, date, departure, departure + Duration.FromMinutes(block), type);
+            allocation = new(
+                problem with { Flying = flying.With(leg) },
+                [.. allocation.Choices, new(flying.Count, spare.Type, 0, problem.Earnings(leg, spare.Type))]);
+        }
+
+        return allocation;
+    }
+
+    private static IEnumerable<(Apron Spare, Apron Needy, int Block)> Possible(
+        Allocation allocation, Dictionary<(string, string), int> blocks)
+    {
+        var types = allocation.Problem.Fleets.Types;
+        var over = Enumerable.Range(0, types.Length).Where(type => allocation.Aircraft[type] > types[type].Count).ToList();
+        var anyType = over.Count == 0 && allocation.Aircraft.Sum() > allocation.Problem.Settings.Aircraft;
+        var aprons = allocation.Aprons.FindAll(apron => anyType || over.Contains(apron.Type));
+        var needs = aprons.Where(apron => apron.Starting > 0).Select(apron => (Apron: apron, Time: RunsOutAt(apron))).ToList();
+        return from spare in aprons
+               where spare.Starting + spare.Surplus > 0
+               let free = spare.Movements[Array.LastIndexOf(spare.Standing(), 0) + 1].Time
+               from need in needs
+               where need.Apron.Type == spare.Type && need.Apron != spare
+               let block = blocks.GetValueOrDefault((spare.Station, need.Apron.Station))
+               where block > 0 && free + block + need.Apron.Turn <= need.Time
+               select (spare, need.Apron, block);
+    }
+
+    private static int RunsOutAt(Apron apron) => apron.Movements[Array.IndexOf(apron.Standing(), 0)].Time;
+
+    /// <summary>The shortest published block time between two stations, else the other way, else by way of a third.</summary>
+    private static Dictionary<(string, string), int> BlockTimes(Flying flying)
+    {
+        var blocks = flying.Legs.GroupBy(leg => (leg.From, leg.To))
+            .ToDictionary(route => route.Key, route => route.Min(leg => leg.BlockMinutes()));
+        foreach (var ((from, to), block) in blocks.ToList())
+            blocks.TryAdd((to, from), block);
+        var onward = blocks.ToLookup(route => route.Key.From);
+        var indirect =
+            blocks.SelectMany(first => onward[first.Key.To], (a, b) => (Route: (a.Key.From, b.Key.To), Block: a.Value + b.Value));
+        foreach (var (route, block) in indirect.OrderBy(way => way.Block).ToList())
+            blocks.TryAdd(route, block);
+        return blocks;
+    }
+}

@@ -1,0 +1,43 @@
+using Crew.Contracts;
+using Crew.Fleet.Assignment;
+using NodaTime;
+
+namespace Crew.Fleet.Repair;
+
+/// <summary>What has already been flown, and so stays as the earlier plan had it.</summary>
+/// <param name="Types">The type of each leg that has departed.</param>
+/// <param name="Turns">Each departed leg with the one that its aircraft came from; with none, it started a rotation.</param>
+internal sealed record Past(IReadOnlyDictionary<int, int> Types, IReadOnlyList<(int Inbound, int Outbound)> Turns)
+{
+    public static Past None { get; } = new(new Dictionary<int, int>(), []);
+
+    /// <summary>The aircraft of a type that have started.</summary>
+    public int Started(int type) => Turns.Count(turn => turn.Inbound < 0 && Types[turn.Outbound] == type);
+
+    /// <summary>The problem that is left: the turns that have been made no longer pass through their stations.</summary>
+    public static FleetProblem Freeze(FleetProblem problem, Precedent earlier, Instant now)
+    {
+        var (flying, fleets) = (problem.Flying, problem.Fleets);
+        var types = new Dictionary<int, int>();
+        foreach (var (position, leg) in flying.Legs.Index().Where(leg => leg.Item.Departure < now))
+        {
+            if (earlier.Types[position] is { } type && (type == Choice.Dropped ? leg.Optional : fleets.For(leg).Contains(type)))
+                types[position] = type;
+        }
+
+        var turns = types.Keys.Where(leg => types[leg] != Choice.Dropped)
+            .Select(leg => (Inbound: earlier.Inbound[leg], Outbound: leg)).Where(Holds).ToList();
+        var (arrived, departed) = (turns.Select(turn => turn.Inbound).ToHashSet(), turns.Select(turn => turn.Outbound).ToHashSet());
+        return problem with { Flying = new(flying.Legs, [.. flying.Stations.Select(Without)], 0), Past = new(types, turns) };
+
+        bool Holds((int Inbound, int Outbound) turn) => turn.Inbound < 0
+            || (types.GetValueOrDefault(turn.Inbound, Choice.Dropped) == types[turn.Outbound]
+                && problem.Connects(turn.Inbound, turn.Outbound, types[turn.Outbound]));
+
+        StationConnections Without(StationConnections station) => new(
+            station.Station,
+            [.. station.Arrivals.Where(leg => !arrived.Contains(leg))],
+            [.. station.Departures.Where(leg => !departed.Contains(leg))],
+            [.. station.Continues.Where((_, i) => !departed.Contains(station.Departures[i]))]);
+    }
+}
