@@ -92,7 +92,9 @@ public class MpsTests
         {
             var program = RandomPrograms.Mixed(seed);
             program = program with
-                { Variables = [.. program.Variables.Select((v, j) => v with { Cost = v.Cost / 7, IsInteger = j % 3 == 1 })] };
+            {
+                Variables = [.. program.Variables.Select((v, j) => v with { Cost = v.Cost / 7, IsInteger = j % 3 == 1 })],
+            };
 
             var read = Read(MpsWriter.Write(program));
 
