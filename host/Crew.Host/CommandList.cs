@@ -15,5 +15,8 @@ internal static class CommandList
         ProficiencyCommand.Create(),
         ReservesCommand.Create(),
         LpCommand.Create(),
+        ServeCommand.Create(),
+        PublishCommand.Create(),
+        DeadLettersCommand.Create(),
     ];
 }

@@ -5,6 +5,7 @@ using Crew.Pairing;
 using Crew.Platform;
 using Crew.Reserves;
 using Crew.Rostering;
+using Crew.Timetables;
 
 namespace Crew.Host;
 
@@ -13,6 +14,7 @@ internal static class ServiceList
 {
     public static Service[] Create(string publicUrl = "") =>
     [
+        TimetablesService.Create(),
         NetworkService.Create(),
         FleetService.Create(),
         PairingService.Create(),

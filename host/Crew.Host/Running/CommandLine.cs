@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Crew.Contracts;
+using Crew.Platform;
 
 namespace Crew.Host;
 
@@ -45,7 +46,7 @@ internal static class CommandLine
     {
         InputException input => (ExitStatus.BadInput, input.Errors.Select(problem => problem.ToString())),
         IOException or UnauthorizedAccessException => (ExitStatus.BadInput, [exception.Message]),
-        NoSolutionException => (ExitStatus.NoAnswer, [exception.Message]),
+        NoSolutionException or UnavailableException => (ExitStatus.NoAnswer, [exception.Message]),
         OperationCanceledException => (ExitStatus.NoAnswer, ["Stopped before there was a result."]),
         _ => (ExitStatus.Fault, [$"This is a fault in crew, not in your input. Please report it.\n{exception}"]),
     };

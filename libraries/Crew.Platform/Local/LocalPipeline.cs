@@ -21,7 +21,7 @@ public sealed class LocalPipeline : IRunStore, IAsyncDisposable
     {
         var provider = new ServiceCollection()
             .AddSingleton(new StageRunner(this, Documents, limits, SystemClock.Instance, faults))
-            .AddMemoryBus(services)
+            .AddMemoryBus(services.Where(service => !service.KeepsScenarios))
             .BuildServiceProvider();
         await provider.GetRequiredService<IBusControl>().StartAsync(CancellationToken.None);
         return provider;

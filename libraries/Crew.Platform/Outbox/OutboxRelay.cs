@@ -24,7 +24,7 @@ internal sealed class OutboxRelay : RepeatingWork
         database.OutboxFilled += Wake;
     }
 
-    public static Task DeleteAsync(Database database, long id, CancellationToken cancel) => Database.PersistAsync(
+    public static Task DeleteAsync(Database database, long id, CancellationToken cancel) => UnavailableException.OutlastAsync(
         () => database.WriteAsync(null, db => db.Outbox.Where(row => row.Id == id).ExecuteDeleteAsync(cancel), cancel), cancel);
 
     protected override async Task<TimeSpan> StepAsync(CancellationToken stopping) =>

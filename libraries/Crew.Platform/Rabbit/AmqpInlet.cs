@@ -68,7 +68,7 @@ internal sealed class AmqpInlet(Broker broker, IScenarioDesk desk, ScenarioLedge
         catch (InputException exception)
         {
             reason = exception.Message;
-            await Database.PersistAsync(() => ledger.RejectAsync(envelope.Rejection(reason), stopping), stopping);
+            await UnavailableException.OutlastAsync(() => ledger.RejectAsync(envelope.Rejection(reason), stopping), stopping);
         }
         await DeadLetterQueue.AddAsync(broker, Topology.ScheduleChanges, reason, properties, body, stopping);
     }

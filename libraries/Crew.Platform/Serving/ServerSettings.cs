@@ -99,6 +99,12 @@ public sealed class ServerSettings
         string? Given(string key) => configuration[key] is { Length: > 0 } value ? value : null;
     }
 
+    public static ServerSettings FromEnvironment() => Read(Sources(new Dictionary<string, string?>()));
+
+    /// <summary>What links in events start with. Empty when the address that clients use can't be known.</summary>
+    public string LinkBase() =>
+        (PublicUrl ?? (Uri.TryCreate(Urls[0], UriKind.Absolute, out var url) && url is { IsLoopback: true, Port: > 0 } ? Urls[0] : "")).TrimEnd('/');
+
     public static InputException Error(string setting, string cause) => new(new InputProblem(setting, null, null, cause));
 
     private static string[] Split(string? list) => list?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];

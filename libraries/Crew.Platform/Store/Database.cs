@@ -23,22 +23,6 @@ internal sealed class Database(DbContextOptions<CrewContext> options, IDisposabl
 
     public bool IsSqlite => ownership is not null;
 
-    /// <summary>Repeats work for as long as a server is away.</summary>
-    public static async Task<T> PersistAsync<T>(Func<Task<T>> work, CancellationToken cancel)
-    {
-        while (true)
-        {
-            try
-            {
-                return await work();
-            }
-            catch (UnavailableException)
-            {
-                cancel.ThrowIfCancellationRequested();
-            }
-        }
-    }
-
     /// <exception cref="UnavailableException">The database stayed away.</exception>
     public async Task<T> ReadAsync<T>(Func<CrewContext, Task<T>> work, CancellationToken cancel)
     {

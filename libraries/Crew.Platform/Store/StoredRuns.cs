@@ -8,7 +8,7 @@ internal sealed class StoredRuns(Database database, OutboxWriter outbox) : IRunS
 {
     public async Task<RunState?> UpdateAsync(PlanRun run, Func<RunState, RunState> change, CancellationToken cancel)
     {
-        var (before, after) = await Database.PersistAsync(() => database.WriteAsync(run.Scenario, async db =>
+        var (before, after) = await UnavailableException.OutlastAsync(() => database.WriteAsync(run.Scenario, async db =>
         {
             var row = await db.Runs.SingleOrDefaultAsync(row => row.Scenario == run.Scenario && row.Version == run.Version, cancel);
 
