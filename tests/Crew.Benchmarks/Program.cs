@@ -3,6 +3,8 @@ using Crew.Benchmarks;
 Dictionary<string, (string Usage, Action<string[]> Run)> benchmarks = new()
 {
     ["pairing"] = ("FOLDER... [--seeds N] [--baseline SECONDS] [--simplex CLP|GLOP] [-- FLAGS OF CREW PLAN]", PairingBenchmark.Run),
+    ["fleet"] = ("FOLDER [FLAGS OF CREW FLEET]", FleetBenchmark.Run),
+    ["fleet-repair"] = ("FOLDER", arguments => FleetBenchmark.Repairs(arguments[0])),
     ["timetable"] = ("FOLDER", arguments => TimetableBenchmark.Run(arguments[0])),
 };
 

@@ -3,6 +3,7 @@ using Crew.Contracts;
 using Crew.Fleet;
 using Crew.Network;
 using Crew.Pairing;
+using Crew.Solvers.Integer;
 using Crew.Timetables;
 
 namespace Crew.Benchmarks;
@@ -40,7 +41,8 @@ internal static class PairingBenchmark
     private static void CompareLps(string folder, string simplex, TimeSpan limit)
     {
         var scenario = ScenarioReader.Read(ScenarioFiles.FromFolder(folder));
-        var rotations = FleetPlanner.Plan(scenario.Timetable, Connections.Build(scenario.Timetable), new FleetSettings());
+        var rotations = new FleetStage(scenario.Timetable, Connections.Build(scenario.Timetable), scenario.Fleet, scenario.Settings.Fleet)
+            .Run(Deadline.Never, propose: false);
         foreach (var schedule in CrewFleets.Split(scenario.Timetable, rotations))
         {
             var job = new PairingJob(schedule, scenario.Rules, scenario.Settings.Pairing);
