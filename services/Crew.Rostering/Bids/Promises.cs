@@ -9,7 +9,8 @@ internal sealed class Promises(Bidder[] bidders) : Goal
     /// <summary>The cost of each bid missing from a firm promise. A loose one costs 1.</summary>
     public const long Firm = 1 << 20;
 
-    private const double FirmEnergy = 1.5;
+    // Dearer than a long pairing left open, so that a search commits to the bid and then mends coverage.
+    private const double FirmEnergy = 4;
     private const double LooseEnergy = 0.5;
 
     private readonly List<(ulong Bids, int Count, long Cost)>[] _promises = [.. bidders.Select(_ => new List<(ulong, int, long)>())];

@@ -14,15 +14,16 @@ internal static class PoolRepair
         var incumbent = Incumbent.Improving(start);
 
         // A seat that a full search left open before is not worth a chain of changes now.
-        var held = before.SelectMany(line => line).ToHashSet();
-        double[] prices = [.. search.Prices.Select((price, seat) => previous.WasOpen(pool.Seats[seat].Work) && !held.Contains(seat) ? 0 : price)];
-        int Unsettled(int[][] lines) => prices.Count(price => price > 0) - lines.Sum(line => line.Count(seat => prices[seat] > 0));
+        HashSet<int> givenUp = [.. new Lines(pool, Goal(0), before).OpenSeats().Where(seat => previous.WasOpen(pool.Seats[seat].Work))];
+        double[] prices = [.. search.Prices.Select((price, seat) => givenUp.Contains(seat) ? 0 : price)];
+        int Unsettled(int[][] lines) => new Lines(pool, Goal(0), lines).OpenSeats().Count(seat => !givenUp.Contains(seat));
 
         // Each round lets the search touch people more freely, and is run only while coverage needs it.
         var steps = Math.Min(Math.Min(pool.Seats.Length * 500.0, 100_000) * Unsettled(kept), 2_000_000);
         foreach (var energy in new[] { 0.15, 0.04, 0.01 })
         {
-            search.Anneal(Goal(energy), incumbent.Best!, incumbent, steps, hot: Math.Max(0.05, energy / 2), cold: energy / 8, prices);
+            var lines = new Lines(pool, Goal(energy), incumbent.Best!, prices);
+            search.Anneal(lines, incumbent, givenUp, steps, hot: Math.Max(0.05, energy / 2), cold: energy / 8);
             if (Unsettled(incumbent.Best!) == 0)
                 break;
         }

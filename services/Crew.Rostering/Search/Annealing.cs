@@ -4,10 +4,12 @@ namespace Crew.Rostering;
 /// Simulated annealing over legal lines, with most steps aimed at what is wrong: an open seat, or a line with a cost. Placing one seat
 /// ejects others, so steps link up into ejection chains; trades between two people in between shift the slack around.
 /// </summary>
-internal sealed class Annealing(Lines lines, double[] prices, Random random)
+/// <param name="givenUp">The seats that an earlier search left open. Steps aim at them only when little else is open.</param>
+internal sealed class Annealing(Lines lines, IReadOnlySet<int> givenUp, Random random)
 {
     // How many people are asked to take each ejected seat.
     private const int Offers = 8;
+    private const int Redraws = 8;
 
     private readonly Moves _moves = new(lines, random);
 
@@ -34,9 +36,17 @@ internal sealed class Annealing(Lines lines, double[] prices, Random random)
         var choice = random.Next(100);
         if (choice >= 60 && lines.Costly.Count > 0)
             return FollowWish(lines.Costly.Draw(random));
-        if (choice < 50 && lines.Open.Count > 0 && lines.Open.Draw(random) is var open && prices[open] > 0)
+        if (choice < 50 && lines.Open.Count > 0 && DrawOpen() is var open && lines.Prices[open] > 0)
             return _moves.Place(open, _moves.AnyTaker(open), Offers);
-        return _moves.Trade(random.Next(prices.Length));
+        return _moves.Trade(random.Next(lines.Prices.Length));
+    }
+
+    private int DrawOpen()
+    {
+        var seat = lines.Open.Draw(random);
+        for (var i = 0; i < Redraws && givenUp.Contains(seat); i++)
+            seat = lines.Open.Draw(random);
+        return seat;
     }
 
     private bool FollowWish(int person)

@@ -6,13 +6,11 @@ internal sealed class Lines
     private readonly int[][] _lines;
     private readonly long[] _costs;
     private readonly int[] _holders;
-    private readonly double[] _prices;
     private readonly Stack<(int Person, int[] Line, long Cost)> _journal = new();
 
-    /// <param name="prices">The energy of each seat while it is open.</param>
     public Lines(Pool pool, Goal goal, int[][] start, double[]? prices = null)
     {
-        (Pool, Goal, _prices) = (pool, goal, prices ?? new double[pool.Seats.Length]);
+        (Pool, Goal, Prices) = (pool, goal, prices ?? new double[pool.Seats.Length]);
         (_lines, _costs, _holders) = (Empty(pool), new long[pool.People.Length], new int[pool.Seats.Length]);
         (Open, Costly) = (new(pool.Seats.Length), new(pool.People.Length));
         for (var seat = 0; seat < _holders.Length; seat++)
@@ -24,6 +22,9 @@ internal sealed class Lines
     public Pool Pool { get; }
 
     public Goal Goal { get; }
+
+    /// <summary>The energy of each seat while it is open.</summary>
+    public double[] Prices { get; }
 
     public IndexSet Open { get; }
 
@@ -42,6 +43,8 @@ internal sealed class Lines
 
     /// <summary>Negative when the seat is open.</summary>
     public int Holder(int seat) => _holders[seat];
+
+    public IEnumerable<int> OpenSeats() => Enumerable.Range(0, _holders.Length).Where(seat => _holders[seat] < 0);
 
     public long CostOf(int person) => _costs[person];
 
@@ -84,6 +87,6 @@ internal sealed class Lines
             return;
         var sign = person < 0 ? 1 : -1;
         Uncovered += sign * Pool.Weight(seat);
-        Energy += sign * _prices[seat];
+        Energy += sign * Prices[seat];
     }
 }

@@ -20,8 +20,6 @@ internal sealed class PoolSearch(Pool pool, CancellationToken stop)
 
     public long Steps(double steps) => (long)Math.Ceiling(steps * Pool.Period.Settings.Effort);
 
-    public long Uncovered(int[][] lines) => new Lines(Pool, Goal.None, lines).Uncovered;
-
     /// <summary>Gives open seats to whoever has room for them, until nobody has.</summary>
     public int[][] Fill(int[][] start, Goal goal)
     {
@@ -30,7 +28,7 @@ internal sealed class PoolSearch(Pool pool, CancellationToken stop)
         for (var before = long.MaxValue; lines.Uncovered < before;)
         {
             before = lines.Uncovered;
-            foreach (var seat in Enumerable.Range(0, Pool.Seats.Length).Where(seat => lines.Holder(seat) < 0))
+            foreach (var seat in lines.OpenSeats())
                 moves.Offer(seat, int.MaxValue);
         }
         return lines.Snapshot();
@@ -45,8 +43,8 @@ internal sealed class PoolSearch(Pool pool, CancellationToken stop)
 
         // Most pools are covered within the short run, which spares them the long run's slow start.
         var steps = Math.Min(seats * Math.Min(seats * 100, 20_000), 20_000_000);
-        Anneal(Goal.None, start, incumbent, steps / 20, hot: 0.1, cold: 0.01);
-        Anneal(Goal.None, incumbent.Best!, incumbent, steps, hot: 0.1, cold: 0.01);
+        foreach (var run in new[] { steps / 20, steps })
+            Anneal(new(Pool, Goal.None, incumbent.Best!, Prices), incumbent, givenUp: [], run, hot: 0.1, cold: 0.01);
         Exhaust(Goal.None, incumbent);
         return incumbent.Best!;
     }
@@ -54,16 +52,17 @@ internal sealed class PoolSearch(Pool pool, CancellationToken stop)
     /// <summary>Lines near <paramref name="start"/> that cover as much and cost less than <paramref name="costBelow"/>, or null.</summary>
     public int[][]? Reach(Goal goal, int[][] start, long costBelow = 1, long goodEnough = 0)
     {
-        var incumbent = Incumbent.Covering(Uncovered(start), costBelow, goodEnough);
-        Anneal(goal, start, incumbent, Math.Min(50 * Pool.Seats.Length, 5000), hot: 0.15, cold: 0.05);
+        var lines = new Lines(Pool, goal, start, Prices);
+        var incumbent = Incumbent.Covering(lines.Uncovered, costBelow, goodEnough);
+        Anneal(lines, incumbent, [.. lines.OpenSeats()], Math.Min(50 * Pool.Seats.Length, 6000), hot: 0.05, cold: 0.02);
         Exhaust(goal, incumbent);
         return incumbent.Best;
     }
 
-    public void Anneal(Goal goal, int[][] start, Incumbent incumbent, double steps, double hot, double cold, double[]? prices = null)
+    public void Anneal(Lines lines, Incumbent incumbent, HashSet<int> givenUp, double steps, double hot, double cold)
     {
-        if (Pool.Seats.Length > 0 && !incumbent.IsDone)
-            new Annealing(new(Pool, goal, start, prices ?? Prices), prices ?? Prices, Random).Run(incumbent, Steps(steps), hot, cold, stop);
+        if (Pool.Seats.Length > 0)
+            new Annealing(lines, givenUp, Random).Run(incumbent, Steps(steps), hot, cold, stop);
     }
 
     public void Exhaust(Goal goal, Incumbent incumbent)
