@@ -7,6 +7,7 @@ internal static class CommandList
 {
     public static Command[] Create() =>
     [
+        InitCommand.Create(),
         PlanCommand.Create(),
         CheckCommand.Create(),
         TimetableCommand.Create(),

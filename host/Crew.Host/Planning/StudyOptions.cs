@@ -57,7 +57,8 @@ internal sealed class StudyOptions
     {
         var blocks = details.Select(lines => Shortened([.. lines])).Prepend(report.Lines()).Select(lines => string.Join('\n', lines));
         var text = string.Join("\n\n", blocks.Where(block => block != ""));
-        result.Write(parsed, new JsonObject { ["legs"] = legs, [section] = report.Figures() }, text, report.Files());
+        var summary = new JsonObject { ["legs"] = legs, [section] = report.Figures() };
+        result.Write(parsed, summary, text, report.Files().Append(report.Page(summary)));
     }
 
     private static List<string> Shortened(List<string> lines) =>

@@ -1,3 +1,4 @@
+using Crew.Gateway.Pages;
 using Crew.Platform;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -40,6 +41,7 @@ internal static class GatewayRoutes
         ScenarioRoutes.Map(scenarios.MapGroup("").WithTags("Scenarios"));
         VersionRoutes.Map(scenarios.MapGroup("/{name}").WithTags("Changes").ProducesProblem(StatusCodes.Status400BadRequest));
         PlanRoutes.Map(scenarios.MapGroup("/{name}/plans/{version}").WithTags("Plans"));
+        PageRoutes.Map(app.MapGroup("").ExcludeFromDescription());
         DaprRoutes.Map(app.MapGroup("/dapr").ExcludeFromDescription());
     }
 

@@ -16,6 +16,7 @@ internal static class PlanSections
             new PairingSection(plan, previous),
             new RosterSection(plan),
             new ReservesSection(plan),
+            new ReportSection(plan, previous),
             new RecordSection(plan),
         ];
         return [.. all.Where(section => section.IsPresent)];

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Crew.Contracts;
+using Crew.Gateway.Pages;
 using Crew.Tables;
 using NodaTime;
 
@@ -60,6 +61,8 @@ public sealed class FleetReport(Timetable timetable, FleetPlan plan, FleetPlan? 
         if (plan.Stopped)
             yield return "the search was stopped, and more time may give a better plan";
     }
+
+    public override OutputFile Page(JsonObject summary) => ReportPage.OfStudy(timetable, summary, fleet: plan);
 
     internal override IEnumerable<PlanFile> PlanFiles()
     {

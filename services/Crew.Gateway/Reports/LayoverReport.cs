@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Crew.Contracts;
+using Crew.Gateway.Pages;
 using Crew.Rules;
 using Crew.Tables;
 
@@ -70,6 +71,8 @@ public sealed class LayoverReport(Timetable timetable, LayoverPlan published, bo
         static string Hop(TripStretch stretch) =>
             $"-{stretch.Legs[0].Flight}-> {stretch.To}{(stretch.GroundAfter is { } ground ? $" ({Minutes.Text(ground)})" : "")}";
     }
+
+    public override OutputFile Page(JsonObject summary) => ReportPage.OfStudy(timetable, summary, layovers: plan);
 
     internal override IEnumerable<PlanFile> PlanFiles()
     {

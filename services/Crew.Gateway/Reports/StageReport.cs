@@ -14,6 +14,9 @@ public abstract class StageReport
 
     public IEnumerable<OutputFile> Files() => PlanFiles().Select(file => file.Make());
 
+    /// <summary>report.html for the stage's own command.</summary>
+    public abstract OutputFile Page(JsonObject summary);
+
     internal abstract IEnumerable<PlanFile> PlanFiles();
 
     internal void AddTo(Summary summary, string section, string label)

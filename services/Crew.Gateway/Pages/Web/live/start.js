@@ -1,0 +1,3 @@
+import { Session } from "crew/live/session.js";
+
+await new Session().start();

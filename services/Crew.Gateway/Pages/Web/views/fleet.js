@@ -1,0 +1,63 @@
+import { h } from "crew/dom.js";
+import { HOUR, hours, number, percent, sum } from "crew/format.js";
+import { card, empty, table, tile, tiles } from "crew/parts.js";
+import { plot } from "crew/charts/plot.js";
+import { fleetProposal } from "crew/views/proposals.js";
+
+export const fleet = {
+  id: "fleet",
+  title: "Fleet",
+  isIn: app => app.plan?.rotations.length > 0,
+  draw(app) {
+    const figures = app.plan.summary.fleet;
+    return h("div.page",
+      tiles(
+        tile("Aircraft", number(figures.aircraft), figures.stopped ? "stopped early" : `gap ${percent(figures.gapPercent)}`),
+        figures.profit !== null && tile("Profit", number(figures.profit), `bound ${number(figures.bound)}`),
+        tile("Not flown", number(figures.droppedLegs), "optional legs"),
+        tile("Ferry flights", number(figures.ferries), "empty, to place an aircraft")),
+      fleetProposal(app),
+      h("div.columns", curve(figures.curve ?? []), types(app.plan)));
+  },
+};
+
+function curve(sizes) {
+  const points = sizes.filter(size => size.profit !== null).toSorted((a, b) => a.aircraft - b.aircraft);
+  if (points.length === 0) {
+    return card("Value against fleet size", null,
+      empty("This needs fares or costs, and 'curve: true' under 'fleet' in scenario.yaml, or 'crew fleet --curve'."));
+  }
+  const rows = points.map((point, i) => ({ ...point, added: i === 0 ? null : point.profit - points[i - 1].profit }));
+  return card("Value against fleet size", "The best plan for each number of aircraft",
+    plot({
+      title: "Profit by number of aircraft",
+      points,
+      x: point => point.aircraft,
+      label: number,
+      series: [
+        { name: "Bound", shape: "dashed", tone: "second", y: point => point.bound },
+        { name: "Profit", shape: "line", tone: "first", y: point => point.profit },
+      ],
+    }),
+    table(rows, [
+      ["Aircraft", row => number(row.aircraft)],
+      ["Profit", row => number(row.profit), "number"],
+      ["Added by the last", row => number(row.added), "number"],
+      ["Retimed minutes", row => number(row.retimedMinutes), "number"],
+    ]));
+}
+
+function types(plan) {
+  const days = plan.cycleDays ?? Math.max(1, Math.round((plan.end - plan.start) / (24 * HOUR)));
+  const rows = [...Map.groupBy(plan.rotations, rotation => rotation.type)].map(([type, rotations]) => {
+    const legs = rotations.flatMap(rotation => rotation.legs);
+    return { type, legs: legs.length, aircraft: sum(rotations, each => each.aircraft), block: sum(legs, leg => leg.end - leg.start) };
+  });
+  return card("Types", null, table(rows, [
+    ["Type", row => row.type || "Unnamed"],
+    ["Aircraft", row => number(row.aircraft), "number"],
+    ["Legs", row => number(row.legs), "number"],
+    ["Block time", row => hours(row.block), "number"],
+    ["Per aircraft and day", row => hours(row.block / row.aircraft / days), "number"],
+  ]));
+}
