@@ -1,0 +1,28 @@
+namespace Crew.Tests;
+
+/// <summary>One <c>crew serve</c>, which comes back on the same port.</summary>
+/// <param name="arguments">What follows <c>serve</c>.</param>
+internal sealed class ServiceProcess(string[] arguments, IReadOnlyDictionary<string, string> environment) : IAsyncDisposable
+{
+    private readonly List<ChildProcess> lives = [];
+
+    public string Url { get; } = $"http://127.0.0.1:{ChildProcess.FreePort()}";
+
+    public ChildProcess Process => lives[^1];
+
+    public string Log => string.Join('\n', lives.Select(life => life.Log));
+
+    public Task StartAsync()
+    {
+        lives.Add(new ChildProcess(ChildProcess.Crew, ["serve", .. arguments, "--urls", Url], environment));
+        return Process.WaitForLineAsync("Listening on");
+    }
+
+    public async Task KillAndRestartAsync()
+    {
+        await DisposeAsync();
+        await StartAsync();
+    }
+
+    public ValueTask DisposeAsync() => lives.Count > 0 ? Process.DisposeAsync() : ValueTask.CompletedTask;
+}

@@ -1,0 +1,70 @@
+using System.Collections.Concurrent;
+using System.Text;
+using System.Text.Json.Nodes;
+using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
+
+namespace Crew.Tests;
+
+/// <summary>Another system, with a bare AMQP client. It publishes changes and keeps every event that Crew announces.</summary>
+internal sealed class Upstream(string uri) : IAsyncDisposable
+{
+    private readonly string queue = $"upstream-{Guid.NewGuid():N}";
+    private readonly ConcurrentQueue<JsonNode> heard = new();
+    private readonly SemaphoreSlim connecting = new(1);
+    private IConnection? connection;
+    private IChannel? channel;
+
+    public IEnumerable<JsonNode> Heard => heard;
+
+    public async Task ListenAsync()
+    {
+        var open = await ChannelAsync();
+        await open.QueueDeclareAsync(queue, durable: true, exclusive: false, autoDelete: false);
+        await open.QueueBindAsync(queue, "crew.plans", "");
+    }
+
+    /// <summary>Returns once the broker has confirmed, and sends again after an outage.</summary>
+    public Task PublishAsync(string body, string exchange = "crew.schedule-changes") => Wait.ForAsync(async () =>
+    {
+        try
+        {
+            await (await ChannelAsync()).BasicPublishAsync(exchange, "", true, new BasicProperties { Persistent = true }, Encoding.UTF8.GetBytes(body));
+            return body;
+        }
+        catch (Exception exception) when (exception is RabbitMQClientException or IOException or OperationCanceledException or ObjectDisposedException)
+        {
+            return null;
+        }
+    }, () => $"a confirmation of {body}");
+
+    public Task<JsonNode> HearAsync(string type, Func<JsonNode, bool> data) => Wait.ForAsync(async () =>
+    {
+        while (await (await ChannelAsync()).BasicGetAsync(queue, autoAck: true) is { } message)
+            heard.Enqueue(JsonNode.Parse(message.Body.Span)!);
+        return heard.FirstOrDefault(cloudEvent => (string?)cloudEvent["type"] == type && data(cloudEvent["data"]!));
+    }, () => $"{type} among {string.Join('\n', heard)}");
+
+    public async ValueTask DisposeAsync()
+    {
+        if (connection is not null)
+            await connection.AbortAsync();
+    }
+
+    private async Task<IChannel> ChannelAsync()
+    {
+        await connecting.WaitAsync();
+        try
+        {
+            if (channel is { IsOpen: true })
+                return channel;
+            await DisposeAsync();
+            connection = await new ConnectionFactory { Uri = new Uri(uri), AutomaticRecoveryEnabled = false }.CreateConnectionAsync();
+            return channel = await connection.CreateChannelAsync(new CreateChannelOptions(true, true));
+        }
+        finally
+        {
+            connecting.Release();
+        }
+    }
+}
