@@ -130,12 +130,13 @@ public sealed class FleetPlanner
 
     private FleetPlan Describe(Assigned assigned, List<Precedent> precedents, IReadOnlyList<Rotation> previous)
     {
-        var allocation = assigned.Allocation;
+        var (allocation, problem) = (assigned.Allocation, assigned.Allocation.Problem);
         var (legs, repeats) = (allocation.Flying.Legs, allocation.Flying.Repeats);
         Leg[] ferries = repeats ? [] : [.. legs.Skip(dated.Flying.Count)];
         var rotations =
             Router.Route(allocation, [.. precedents.Select(p => (int[])[.. p.Inbound, .. Turns.Unlinked(ferries.Length)])], previous);
         LegKey[] dropped = [.. allocation.Choices.Where(choice => !choice.IsFlown).Select(choice => legs[choice.Leg].Key())];
+        var ownership = rotations.Sum(rotation => rotation.Aircraft * problem.Ownership(problem.Fleets.Find(rotation.Type)!.Value));
         return new(repeats ? [] : rotations, repeats ? rotations : [])
         {
             Dropped = repeats ? [] : dropped,
@@ -143,7 +144,7 @@ public sealed class FleetPlanner
             Ferries = ferries,
             Shifts = [.. allocation.Choices.Where(choice => choice.Shift != 0)
                 .Select(choice => new LegShift(legs[choice.Leg].Key(), choice.Shift))],
-            Profit = forProfit ? Money(Goal.MostProfit(allocation.Problem).Score(allocation)) : null,
+            Profit = forProfit ? Money(ownership - allocation.Choices.Sum(choice => choice.Profit)) : null,
             Bound = forProfit && assigned.Bound is { } bound ? Money(bound) : assigned.Bound,
             Stopped = assigned.Stopped,
             Warnings =

@@ -12,6 +12,10 @@ internal sealed record FleetProblem(
 
     public Past Past { get; init; } = Past.None;
 
+    /// <summary>The limit on all aircraft together, by the settings or by the counts of all types.</summary>
+    public int? MostInAll =>
+        new[] { Settings.Aircraft, Fleets.Types.Aggregate((int?)0, (sum, type) => sum + type.Count) }.Min();
+
     /// <summary>Whether an aircraft of a type can fly one dated leg after another.</summary>
     public bool Connects(int inbound, int outbound, int type) =>
         Flying.Legs[inbound].To is var station && station == Flying.Legs[outbound].From

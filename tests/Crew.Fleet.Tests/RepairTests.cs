@@ -82,7 +82,37 @@ public class RepairTests
         var refusal =
             Assert.Throws<NoSolutionException>(() => Plan(Week with { Legs = Sketch.Dated([.. Week.Legs, third]).Legs }, Plan(Week)));
 
-        Assert.Matches("1 aircraft of type [SL] short: 2 needed, 1 available", refusal.Message);
+        Assert.Contains("1 aircraft short: 3 needed, 2 available", refusal.Message);
+    }
+
+    [Fact]
+    public void A_type_that_is_short_is_named()
+    {
+        var timetable = Sketch.Daily(Day.Select(leg => leg with { Aircraft = leg.From == "A" ? "L" : "" }));
+
+        Assert.Contains(
+            "1 aircraft of type L short: 2 needed, 1 available", Assert.Throws<NoSolutionException>(() => Plan(timetable)).Message);
+    }
+
+    [Theory]
+    [InlineData(null, 3, true)]
+    [InlineData(2, 2, false)]
+    public void A_spare_aircraft_is_used_rather_than_change_many_turns(int? limit, int aircraft, bool turnsStay)
+    {
+        // Two aircraft leave A on the first morning. From then on they take turns on one shuttle, which one could fly alone.
+        List<Leg> legs = [Sketch.Leg("X", "A", "C", 0, 60), Sketch.Leg("Y", "C", "A", 100, 60)];
+        legs.AddRange(
+            Enumerable.Range(0, 30).Select(i => Sketch.Leg($"S{i}", i % 2 == 0 ? "A" : "B", i % 2 == 0 ? "B" : "A", 100 * i, 60)));
+        var before = Plan(Sketch.Dated(legs), null);
+
+        var after = Plan(Sketch.Dated(legs.Where(leg => leg.Flight != "S5")), before);
+
+        Assert.Equal((aircraft, turnsStay), (after.Aircraft(), !Turns(after).Except(Turns(before)).Any()));
+
+        FleetPlan Plan(Timetable timetable, FleetPlan? previous) =>
+            Planners.For(timetable, settings: new() { Aircraft = limit }).AtFixedTimes(Deadline.Never, previous);
+
+        static IEnumerable<(LegKey, LegKey)> Turns(FleetPlan plan) => plan.Rotations.SelectMany(r => r.Legs.Zip(r.Legs.Skip(1)));
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using Crew.Contracts;
 using Crew.Solvers.Integer;
 
 namespace Crew.Fleet.Assignment;
@@ -17,6 +16,7 @@ internal static class Assigner
         return goals;
     }
 
+    /// <param name="start">An allocation from this menu, legal or not.</param>
     public static Assigned Best(FleetProblem problem, Choice[][] menu, IReadOnlyList<Goal> goals, Allocation? start, Deadline deadline)
     {
         if (problem.Flying is { Repeats: true } cycle && Shortfall.Unbalanceable(cycle.Legs, cycle.Stations).ToList() is [_, ..] unbalanced)
@@ -24,13 +24,26 @@ internal static class Assigner
         if (Allocation.Forced(problem, menu) is { } forced)
             return forced.IsLegal ? new(forced, goals[0].Score(forced), false) : throw Shortfall.Refusal(forced.Shortfalls);
 
-        start = start is { IsLegal: true } ? start : FirstAllocation.For(problem, menu);
+        if (LeastInAll(problem, menu) is { } needed && problem.MostInAll is { } most && needed > most)
+            throw Shortfall.Refusal([Shortfall.Short(needed, most, problem.Fleets.Count == 1 ? problem.Fleets.OfType(0) : "")]);
+
+        start ??= FirstAllocation.For(problem, menu);
         var search = new Search(problem, menu, goals, start.IsLegal ? start : null).Run(deadline);
         if (search.Best is { } best)
             return new(best, search.Bound, search.Stopped);
-        if (search.Stopped)
-            throw new NoSolutionException("The time ran out before any way to fly the timetable was found. Allow more time.");
+        throw search.Stopped
+            ? Shortfall.Refusal(start.Shortfalls, "The time ran out before a legal plan was found; allow more. The first attempt failed:")
+            : Shortfall.Refusal(new Search(problem, menu, [Goal.FewestShortfalls], start).Run(deadline.Share(0.2)).Best!.Shortfalls);
+    }
 
-        throw Shortfall.Refusal(new Search(problem, menu, [Goal.FewestShortfalls], start).Run(deadline).Best!.Shortfalls);
+    /// <summary>The aircraft needed if all were of the type that turns fastest, when only types are to be chosen; else null.</summary>
+    private static int? LeastInAll(FleetProblem problem, Choice[][] menu)
+    {
+        var (fleets, types) = (problem.Fleets, Enumerable.Range(0, problem.Fleets.Count));
+        var fastest = types.Where(type => problem.Flying.Stations.All(
+            station => types.All(other => fleets.Turn(station.Station, type) <= fleets.Turn(station.Station, other)))).ToList();
+        return fastest is [var quick, ..] && menu.All(choices => choices.Length == 1 || choices.All(c => c is { Shift: 0, IsFlown: true }))
+            ? new Allocation(problem, [.. menu.Select(ways => ways[0].IsFlown ? ways[0] with { Type = quick } : ways[0])]).Aircraft.Sum()
+            : null;
     }
 }

@@ -50,14 +50,15 @@ internal sealed record Shortfall(int Weight, string Reason)
         orderby lacking descending
         select Unbalanced(station.Station, lacking > 0 ? -lacking : stranded, "");
 
-    public static NoSolutionException Refusal(IReadOnlyList<Shortfall> shortfalls) => new(string.Join(' ',
+    public static NoSolutionException Refusal(
+        IReadOnlyList<Shortfall> shortfalls, string opening = "The aircraft can't fly this timetable.") => new(string.Join(' ',
     [
-        "The aircraft can't fly this timetable.",
+        opening,
         .. shortfalls.Take(MostReasons).Select(shortfall => shortfall.Reason),
         .. shortfalls.Count > MostReasons ? [$"There are {shortfalls.Count - MostReasons} more reasons."] : Array.Empty<string>(),
     ]));
 
-    private static Shortfall Short(int needed, int count, string which) =>
+    public static Shortfall Short(int needed, int count, string which) =>
         new(needed - count, $"{needed - count} aircraft{which} short: {needed} needed, {count} available.");
 
     private static Shortfall Unbalanced(string station, int surplus, string which)

@@ -36,7 +36,7 @@ internal static class TypeRepair
 
         var repaired = allocation.IsLegal
             ? new(allocation, null, stopped)
-            : Assigner.Best(problem, menu, [fewestChanges, .. goals], null, deadline);
+            : Assigner.Best(problem, menu, [fewestChanges, .. goals], allocation, deadline);
         var hadNoChoice = repaired.Allocation.Flying.Count == flying.Count && problem.Past.Types.Count == 0
             && menu.All(choices => choices.Length == 1);
         return repaired with { Bound = hadNoChoice ? goals[0].Score(repaired.Allocation) : null };

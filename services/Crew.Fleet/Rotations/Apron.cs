@@ -54,10 +54,11 @@ internal sealed class Apron
         [.. flying.Stations.SelectMany(station => At(station, flying, fleets, types))];
 
     /// <summary>The aircraft that stand ready after each movement.</summary>
-    public int[] Standing()
+    /// <param name="added">Aircraft that start here beyond the fewest.</param>
+    public int[] Standing(int added = 0)
     {
         var standing = new int[Movements.Length];
-        for (int i = 0, level = Starting; i < standing.Length; i++)
+        for (int i = 0, level = Starting + added; i < standing.Length; i++)
             standing[i] = level += Movements[i].Leaves ? -1 : 1;
         return standing;
     }

@@ -7,11 +7,12 @@ namespace Crew.Fleet.Rotations;
 internal static class Router
 {
     /// <param name="wishes">Turns to keep where they can be, before those of through flights.</param>
-    /// <param name="previous">Rotations whose names live on.</param>
+    /// <param name="previous">Rotations whose names live on, and whose turns are worth a spare aircraft.</param>
     public static List<Rotation> Route(Allocation allocation, IReadOnlyList<int[]> wishes, IReadOnlyList<Rotation> previous)
     {
+        var spares = previous.Count > 0 && !allocation.Flying.Repeats ? new Spares(allocation) : null;
         var rotations = new List<Rotation>();
-        foreach (var (legs, aircraft) in Chains(allocation, wishes))
+        foreach (var (legs, aircraft) in Chains(allocation, wishes, spares))
         {
             var type = allocation.Problem.Fleets.Types[allocation.Choices[legs[0]].Type];
             rotations.Add(
@@ -22,10 +23,10 @@ internal static class Router
     }
 
     /// <summary>The legs of each rotation, in the order of their first departures. A cycle must be balanced.</summary>
-    public static IEnumerable<(List<int> Legs, int Aircraft)> Chains(Allocation allocation, IReadOnlyList<int[]> wishes)
+    public static IEnumerable<(List<int> Legs, int Aircraft)> Chains(Allocation allocation, IReadOnlyList<int[]> wishes, Spares? spares)
     {
         var flying = allocation.Flying;
-        var next = Turns.Choose(flying.Count, allocation.Aprons, [.. wishes, WantedTurns.ThroughFlights(flying)]);
+        var next = Turns.Choose(flying.Count, allocation.Aprons, [.. wishes, WantedTurns.ThroughFlights(flying)], spares);
         foreach (var (inbound, outbound) in allocation.Problem.Past.Turns.Where(turn => turn.Inbound != Turns.None))
             next[inbound] = outbound;
         var done = Array.ConvertAll(allocation.Choices, choice => !choice.IsFlown);

@@ -10,21 +10,41 @@ internal static class Turns
     public const int None = -1;
 
     /// <param name="wishes">In order of priority: for each leg, the one that its aircraft should have come from.</param>
+    /// <param name="spares">Aircraft that may be added to keep the first wishes.</param>
     /// <returns>Each leg's successor.</returns>
-    public static int[] Choose(int legs, IEnumerable<Apron> aprons, IReadOnlyList<int[]> wishes)
+    public static int[] Choose(int legs, IEnumerable<Apron> aprons, IReadOnlyList<int[]> wishes, Spares? spares)
     {
         var next = Unlinked(legs);
         var served = new bool[legs];
         var readyAt = Unlinked(legs);
         foreach (var apron in aprons)
         {
-            var standing = apron.Standing();
+            var added = 0;
+            for (; spares?.Has(apron.Type) == true && Kept(apron, added + 1) - Kept(apron, added) >= Spares.TurnsWorthOne; added++)
+                spares.Take(apron.Type);
+            var standing = apron.Standing(added);
             foreach (var wish in wishes)
                 Grant(wish, apron.Movements, standing, readyAt, next, served);
-            FirstInFirstOut(apron, next, served);
+            FirstInFirstOut(apron, added, next, served);
         }
 
         return next;
+
+        // A trial, which leaves nothing linked.
+        int Kept(Apron apron, int added)
+        {
+            Grant(wishes[0], apron.Movements, apron.Standing(added), readyAt, next, served);
+            var kept = apron.Movements.Count(movement => movement.Leaves && served[movement.Leg]);
+            foreach (var (_, leaves, leg) in apron.Movements)
+            {
+                if (leaves)
+                    served[leg] = false;
+                else
+                    next[leg] = None;
+            }
+
+            return kept;
+        }
     }
 
     public static int[] Unlinked(int legs)
@@ -58,9 +78,9 @@ internal static class Turns
             readyAt[movement.Leg] = None;
     }
 
-    private static void FirstInFirstOut(Apron apron, int[] next, bool[] served)
+    private static void FirstInFirstOut(Apron apron, int added, int[] next, bool[] served)
     {
-        var waiting = new Queue<int>(Unlinked(apron.Starting));
+        var waiting = new Queue<int>(Unlinked(apron.Starting + added));
         foreach (var (_, leaves, leg) in apron.Movements)
         {
             if (!leaves && next[leg] == None)
