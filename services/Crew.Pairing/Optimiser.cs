@@ -3,7 +3,7 @@ namespace Crew.Pairing;
 /// <summary>Plans a whole network: the LP, its bound, a dive, and improvement.</summary>
 internal static class Optimiser
 {
-    private const double DivePace = 0.006;
+    private const double DivePace = 0.006, DenseDivePace = 0.02;
 
     /// <param name="known">Pairings that share no leg, to start from.</param>
     public static Outcome Solve(LegNetwork network, IReadOnlyList<Column> known, Search search)
@@ -12,7 +12,7 @@ internal static class Optimiser
             return new Outcome(new Plan(network, []), 0, new HashSet<int>());
         var (lp, impossible) = Relax(network, known, search);
         search.Report("bounding");
-        var bound = known.Any(column => column.Kept) || search.IsPast(0.4)
+        var bound = network.IsDense || !search.Proves || search.IsPast(0.4)
             ? null
             : LowerBound.Prove(lp, hurry: () => search.IsPast(0.55), search.Stop) + impossible.Sum(leg => network.Legs[leg].Penalty);
 
@@ -27,7 +27,7 @@ internal static class Optimiser
         }
 
         var guide = new Guide(network, lp.Master);
-        var dive = new Dive(lp, search.Random, DivePace);
+        var dive = new Dive(lp, search.Random, network.IsDense ? DenseDivePace : DivePace);
         var chosen = dive.Run(hurry: () => search.IsPast(0.7), share => search.Report($"diving {share:P0}", bound: bound));
         var plan = new Plan(network, known);
         plan.Merge(GreedyCompletion.Complete(lp, chosen));
@@ -53,7 +53,7 @@ internal static class Optimiser
         foreach (var leg in impossible)
             lp.Fixings.Open[leg] = false;
         lp.Master.Add(witnesses);
-        lp.Converge(ColumnGeneration.Fully, hurry: () => search.IsPast(0.4));
+        lp.Converge(network.IsDense ? ColumnGeneration.BySampling : ColumnGeneration.Fully, hurry: () => search.IsPast(0.4));
         return (lp, impossible);
     }
 }

@@ -24,4 +24,7 @@ public sealed record PairingJob(CrewFleetSchedule Schedule, RuleSet Rules, Pairi
 
     /// <summary>When the stop will come, if that is known, so that the search can hurry to end with a good plan.</summary>
     public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>False for a window, whose bound would say nothing of the whole.</summary>
+    internal bool Proves { get; init; } = true;
 }

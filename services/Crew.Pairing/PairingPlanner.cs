@@ -17,7 +17,10 @@ public static class PairingPlanner
         var repairs = job.Previous is not null && !job.Reoptimise;
 
         var certain = commitments.Pinned.Sum(audit => audit.Cost.Total) + (commitments.Missed.Count * job.Rules.Costs.UncoveredLeg);
-        var search = new Search(job.Settings, new Workers(threads), job.TimeLimit, repairs ? null : progress, certain, stop);
+        var search = new Search(job.Settings, new Workers(threads), job.TimeLimit, repairs ? null : progress, certain, stop)
+        {
+            Proves = job.Proves && !repairs,
+        };
         if (repairs)
             progress?.Report(new SolveProgress("repairing"));
         var outcome = repairs ? Repairer.Repair(schedule.Network, kept, search) : Optimiser.Solve(schedule.Network, kept, search);

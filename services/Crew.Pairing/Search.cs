@@ -18,6 +18,9 @@ internal sealed class Search(
 
     public CancellationToken Stop => stop;
 
+    /// <summary>A lower bound is wanted.</summary>
+    public bool Proves { get; init; } = true;
+
     public Random Random { get; } = new(settings.Seed);
 
     /// <summary>The clock has had a say in the result.</summary>

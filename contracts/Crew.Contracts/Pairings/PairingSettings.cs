@@ -16,6 +16,10 @@ public sealed record PairingSettings
     [Range(0.0, 1000.0)]
     public double Effort { get; init; } = 1;
 
+    /// <summary>A crew fleet with more legs is planned in time windows of at most this many, as jobs that workers can share.</summary>
+    [Range(100, int.MaxValue)]
+    public int WindowLegs { get; init; } = 20_000;
+
     /// <summary>In a repair, what it costs to change or drop a pairing that still holds, in minutes of pay.</summary>
     [Range(0.0, 1e6)]
     public double ChangeCost { get; init; } = 240;

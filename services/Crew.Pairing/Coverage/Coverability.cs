@@ -12,13 +12,19 @@ internal static class Coverability
         var (left, witnesses) = (doubtful.ToHashSet(), new List<Column>());
         if (left.Count == 0)
             return ([], witnesses);
+        var (fromBase, toBase) = (Reach.FromBase(network), Reach.ToBase(network));
+        var outOfReach = left.Where(leg => !fromBase[leg] || !toBase[leg]).SelectMany(leg => network.Legs[leg].Trip ?? [leg]).ToHashSet();
+        left.ExceptWith(outOfReach);
+        if (left.Count == 0 || network.IsDense)
+            return (outOfReach, witnesses);
+
         var free = new LegNetwork(network.Rules.WithoutCosts(), network.Legs);
         var (pricer, fixings) = (new Pricer(free, workers, network.Rules), new Fixings(free));
         Cover(Effort.Wide, ignoreHistory: false);
         Cover(Effort.Exact, ignoreHistory: false);
         if (network.Rules.NeedsHistory)
             Cover(Effort.Exact, ignoreHistory: true);
-        return (stop.IsCancellationRequested || pricer.Overflowed ? [] : left, witnesses);
+        return (stop.IsCancellationRequested || pricer.Overflowed ? outOfReach : [.. outOfReach, .. left], witnesses);
 
         void Cover(Effort effort, bool ignoreHistory)
         {

@@ -8,6 +8,7 @@ internal sealed class UncoveredReasons(ScheduleNetwork schedule, Commitments com
 {
     private readonly LegNetwork network = schedule.Network;
     private readonly PlanningRules rules = schedule.Network.Rules;
+    private bool[]? fromBase, toBase;
 
     public UncoveredLeg For(LegKey key)
     {
@@ -35,9 +36,9 @@ internal sealed class UncoveredReasons(ScheduleNetwork schedule, Commitments com
             return ("no-base", "No station that the timetable serves is a crew base. Mark one in the base column of the stations file.");
         if (!leg.Limits.Any(limits => FitsOneDuty(leg, limits)))
             return ("too-long", $"Its block time of {Minutes.Text(leg.Block)} does not fit the limits of one duty at that time of day.");
-        if (!Connects(index, backwards: true))
+        if (!(fromBase ??= Reach.FromBase(network))[index])
             return ("unreachable", $"No crew can get from a base to {from} in time on the timetable's flights.");
-        if (!Connects(index, backwards: false))
+        if (!(toBase ??= Reach.ToBase(network))[index])
             return ("no-way-home", $"After it, the timetable's flights don't bring a crew from {to} to a base in time.");
         return ("no-legal-pairing", "Crews could travel to it and home again, but every way breaks a duty, rest or pairing rule.");
     }
@@ -49,22 +50,5 @@ internal sealed class UncoveredReasons(ScheduleNetwork schedule, Commitments com
             && ((fdp <= limits.Fdp(1) && leg.Block <= limits.Flying(1))
                 || (leg.Block >= augmentation?.MinRestLeg
                     && limits.ExtraPilots(1, fdp, leg.Block, leg.Facility, leg.Block > augmentation.LongLeg?.Over) != DutyLimits.NoCrew));
-    }
-
-    // A connection scan within the longest time away, under no rule but the shortest sit. Backwards, time is negated.
-    private bool Connects(int index, bool backwards)
-    {
-        (int From, int To, int Start, int End) Hop(NetworkLeg leg) =>
-            backwards ? (leg.To, leg.From, -leg.Arrival, -leg.Departure) : (leg.From, leg.To, leg.Departure, leg.Arrival);
-        var (first, reach, departure) = (Hop(network.Legs[index]), rules.Source.Pairing.MaxAway, network.Legs[index].Departure);
-        var reached = new Dictionary<int, int> { [first.To] = first.End };
-        foreach (var hop in network.Between(departure - reach, departure + reach).Where(leg => !network.Legs[leg].Frozen)
-            .Select(leg => Hop(network.Legs[leg])).OrderBy(hop => hop.Start))
-        {
-            if (reached.TryGetValue(hop.From, out var since) && since + rules.ShortestSit <= hop.Start && hop.End - first.Start <= reach)
-                reached[hop.To] = Math.Min(hop.End, reached.GetValueOrDefault(hop.To, int.MaxValue));
-        }
-
-        return reached.Keys.Any(station => rules.IsBase[station]);
     }
 }

@@ -28,6 +28,9 @@ internal sealed class Fixings
 
     public int[] Previous { get; }
 
+    /// <summary>Any crew may come to fly the leg.</summary>
+    public bool IsFree(int leg) => Open[leg] && Previous[leg] < 0;
+
     public void Join(int leg, int next) => (Next[leg], Previous[next]) = (next, leg);
 
     public void Part(int leg)

@@ -22,8 +22,7 @@ internal static class GreedyCompletion
             if (fixings.OpenCount == 0)
                 break;
             var raised = network.Legs.Select((leg, row) => (float)Math.Min(leg.Penalty, markup * Math.Max(leg.Block, master.Duals[row])));
-            var prices =
-                new Prices(network, [.. raised, .. master.Duals[network.Count..]], fixings, markup < 10 ? Effort.Quick : Effort.Wide);
+            var prices = lp.Prices([.. raised, .. master.Duals[network.Count..]], fixings, markup < 10 ? Effort.Quick : Effort.Wide);
             var found = lp.Pricer.Price(prices, perLeg: 4, CancellationToken.None);
             if (Take(found) == 0 && markup == Markups[^1])
                 break;

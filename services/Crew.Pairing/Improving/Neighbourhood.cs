@@ -8,6 +8,8 @@ internal sealed class Neighbourhood(Plan plan, IReadOnlySet<int> impossible)
 {
     private const float DivePace = 0.015f, LeastSaving = 5;
 
+    private const int Day = 1440;
+
     private readonly LegNetwork whole = plan.Network;
     private readonly List<Column> freed = [];
     private readonly SortedSet<int> legs = [];
@@ -84,11 +86,26 @@ internal sealed class Neighbourhood(Plan plan, IReadOnlySet<int> impossible)
     // An uncovered leg may need any seat; otherwise those that the LP or the plan rides on are enough.
     private IEnumerable<int> Seats(Guide guide, List<int> uncovered)
     {
+        var usual = whole.Between(whole.Legs[legs.Min].Departure - Day, whole.Legs[legs.Max].Arrival + Day).Where(guide.IsSeat);
+        var ridden = freed.SelectMany(column => column.Path).Select(Column.LegOf);
+        if (whole.IsDense)
+            return ridden.Concat(uncovered.SelectMany(SeatsToAndFromBases));
         var reach = whole.Rules.Source.Pairing.MaxAway;
-        return whole.Between(whole.Legs[legs.Min].Departure - 1440, whole.Legs[legs.Max].Arrival + 1440).Where(guide.IsSeat)
-            .Concat(freed.SelectMany(column => column.Path).Select(Column.LegOf))
-            .Concat(uncovered.Count == 0
-                ? []
-                : whole.Between(whole.Legs[uncovered[0]].Departure - reach, whole.Legs[uncovered[^1]].Departure + reach));
+        return usual.Concat(ridden).Concat(uncovered.Count == 0
+            ? []
+            : whole.Between(whole.Legs[uncovered[0]].Departure - reach, whole.Legs[uncovered[^1]].Departure + reach));
+    }
+
+    // A dense network has too many seats to offer all: take the handiest that link the leg's ends with each base.
+    private IEnumerable<int> SeatsToAndFromBases(int index)
+    {
+        var (all, leg, rules) = (whole.Legs, whole.Legs[index], whole.Rules);
+        int[] gaps = [rules.Duty.MinSit, rules.Duty.Release + rules.RestAfter(0) + rules.Duty.Report];
+        return gaps.SelectMany(gap => whole.Between(leg.Departure - gap - Day, leg.Departure - gap).Reverse()
+            .Where(seat => all[seat].To == leg.From && rules.IsBase[all[seat].From] && all[seat].Arrival + gap <= leg.Departure)
+            .DistinctBy(seat => all[seat].From)
+            .Concat(whole.Between(leg.Arrival + gap, leg.Arrival + gap + Day)
+                .Where(seat => all[seat].From == leg.To && rules.IsBase[all[seat].To])
+                .DistinctBy(seat => all[seat].To)));
     }
 }

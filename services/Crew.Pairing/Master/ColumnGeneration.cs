@@ -6,10 +6,12 @@ namespace Crew.Pairing;
 internal sealed class ColumnGeneration
 {
     public static readonly Convergence Fully = new(MostRounds: 150, Gain: 1.5e-3, Violation: 0.005, Effort.Thorough, Smoothing: 0.7f);
+    public static readonly Convergence BySampling = new(MostRounds: 40, Gain: 3e-3, Violation: 0.015, Effort.Wide, Smoothing: 0.7f);
     public static readonly Convergence Roughly = new(MostRounds: 12, Gain: 2e-3, Violation: 0.02, Effort.Careful, Smoothing: 0.3f);
 
     private const int ColumnsPerLeg = 10, NewColumnsPerLeg = 40;
     private readonly CancellationToken stop;
+    private readonly Random random;
 
     public ColumnGeneration(LegNetwork network, float[] duals, int seed, Workers workers, CancellationToken stop)
     {
@@ -17,7 +19,7 @@ internal sealed class ColumnGeneration
         Fixings = new Fixings(network);
         Master = new ProximalMaster(network, Fixings, duals, seed) { Smoothing = Fully.Smoothing };
         Pricer = new Pricer(network, workers);
-        this.stop = stop;
+        (this.stop, random) = (stop, new Random(seed));
     }
 
     public LegNetwork Network { get; }
@@ -38,10 +40,22 @@ internal sealed class ColumnGeneration
         [.. network.Legs.Select(leg => leg.Open ? (float)Math.Min(leg.Block + 5, leg.Penalty) : 0),
             .. new float[network.Rules.Limits.Count]];
 
+    public Prices Prices(float[] duals, Fixings fixings, Effort effort)
+    {
+        var prices = new Prices(Network, duals, fixings, effort);
+        if (Network.IsDense)
+        {
+            prices.Connections = new ConnectionSample(Network, prices, Master.Support(above: 0.01), random);
+            prices.Shares = DepartureShares.Deal(Network, fixings, random);
+        }
+
+        return prices;
+    }
+
     /// <summary>One round. Returns how far the pairings found could lower the LP, as a share of its value.</summary>
     public double Round(Effort effort)
     {
-        var found = Pricer.Price(new Prices(Network, Master.SmoothDuals, Fixings, effort), NewColumnsPerLeg, stop);
+        var found = Pricer.Price(Prices(Master.SmoothDuals, Fixings, effort), NewColumnsPerLeg, stop);
         var gain = -found.Where(column => column.Rows.Length > 0).DistinctBy(column => column.Rows[^1])
             .Sum(column => column.ReducedCost(Master.SmoothDuals));
         Master.Add(found);

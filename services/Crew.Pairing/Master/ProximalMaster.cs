@@ -9,8 +9,12 @@ namespace Crew.Pairing;
 /// </summary>
 internal sealed class ProximalMaster
 {
-    // Minutes of pay that a dual moves in one step for a leg that is wholly uncovered.
-    private const float Weight = 20;
+    // A row's cover that errs by more than this gets its weight doubled.
+    private const float Stubborn = 0.3f;
+
+    // What it costs to take a second crew off a leg whose short turn it needs: about a duty's pay.
+    private const float BrokenTurn = 300;
+    private readonly float mostBoost;
     private const float Stubborn = 0.3f;
     private const int Steps = 6, Sweeps = 8;
 
@@ -21,12 +25,18 @@ internal sealed class ProximalMaster
     private readonly List<float> values = [];
     private readonly HashSet<Column> known = [];
     private readonly float[] demand, residual, boost;
+
+    // Minutes of pay that a dual moves in one step for a leg that is wholly uncovered, and how far that may be multiplied.
+    private readonly float weight, mostBoost;
     private bool limited;
 
     /// <param name="duals">For the legs, and then the bases' limits.</param>
     public ProximalMaster(LegNetwork network, Fixings fixings, float[] duals, int seed)
     {
         (this.network, this.fixings, Duals, SmoothDuals) = (network, fixings, duals, (float[])duals.Clone());
+
+        // Sampled pricing finds columns more slowly, so the duals must move more gently.
+        (weight, mostBoost) = network.IsDense ? (10, 2) : (20, 64);
         var penalties = network.Rules.Limits.Penalty;
         descent = new CoordinateDescent(
             [.. LowestDuals(network), .. penalties.Select(penalty => -penalty)],
@@ -104,9 +114,9 @@ internal sealed class ProximalMaster
         for (var row = 0; row < Duals.Length; row++)
         {
             boost[row] = Math.Abs(residual[row]) > Stubborn && row < network.Count
-                ? Math.Min(boost[row] * 2, 64)
+                ? Math.Min(boost[row] * 2, mostBoost)
                 : Math.Max(1, boost[row] / 2);
-            descent.SetRow(row, Duals[row], IsActive(row) ? Weight * boost[row] : 0, demand[row]);
+            descent.SetRow(row, Duals[row], IsActive(row) ? weight * boost[row] : 0, demand[row]);
         }
 
         descent.Load(columns, CollectionsMarshal.AsSpan(values));
@@ -135,7 +145,7 @@ internal sealed class ProximalMaster
         foreach (var (leg, before) in network.TurnFrom.Index())
         {
             if (before >= 0 && legs[leg].Departure - legs[before].Arrival < rules.Duty.MinSit && rules.ShortestSit < rules.Duty.MinSit)
-                (lowest[leg], lowest[before]) = (-(float)legs[leg].Penalty, -(float)legs[before].Penalty);
+                (lowest[leg], lowest[before]) = (lowest[leg] - BrokenTurn, lowest[before] - BrokenTurn);
         }
 
         return lowest;

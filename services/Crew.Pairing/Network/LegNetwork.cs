@@ -5,6 +5,8 @@ namespace Crew.Pairing;
 /// </summary>
 internal sealed class LegNetwork
 {
+    private const int MostLegsInADay = 1000;
+
     private readonly int[] ids;
 
     public LegNetwork(PlanningRules rules, NetworkLeg[] legs)
@@ -15,6 +17,7 @@ internal sealed class LegNetwork
         OpenCount = legs.Count(leg => leg.Open);
         Grid = new BalanceGrid(this);
         NextDeparture = new int[legs.Length];
+        AfterShortestSit = new int[legs.Length];
         AfterShortestRest = new int[legs.Length];
         TurnFrom = Array.ConvertAll(legs, leg => IndexOf(leg.TurnFrom));
 
@@ -34,7 +37,12 @@ internal sealed class LegNetwork
 
         var gap = rules.Duty.Release + rules.RestAfter(0) + rules.Duty.Report;
         for (var leg = 0; leg < legs.Length; leg++)
+        {
+            AfterShortestSit[leg] = FirstDeparture(timelines[legs[leg].To], legs[leg].Arrival + rules.Duty.MinSit);
             AfterShortestRest[leg] = FirstDeparture(timelines[legs[leg].To], legs[leg].Arrival + gap);
+        }
+
+        IsDense = legs.Length > MostLegsInADay && legs.Zip(legs.Skip(MostLegsInADay)).Any(pair => pair.Second.Departure - pair.First.Departure < 1440);
     }
 
     public PlanningRules Rules { get; }
@@ -45,10 +53,16 @@ internal sealed class LegNetwork
 
     public int OpenCount { get; }
 
+    /// <summary>Too many legs in a day to price every connection: they are sampled, and so nothing is proven.</summary>
+    public bool IsDense { get; }
+
     public BalanceGrid Grid { get; }
 
     /// <summary>The next departure from the same station.</summary>
     public int[] NextDeparture { get; }
+
+    /// <summary>The first departure that any crew off this leg could make.</summary>
+    public int[] AfterShortestSit { get; }
 
     /// <summary>The first departure that a crew released after this leg could report for.</summary>
     public int[] AfterShortestRest { get; }

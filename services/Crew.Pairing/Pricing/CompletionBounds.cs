@@ -41,7 +41,7 @@ internal sealed class CompletionBounds(LegNetwork network)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Compute(int baseIndex, DutyList[] lists, BaseCharges charges)
+    public void Compute(int baseIndex, DutyList[] lists, bool[]? share, BaseCharges charges)
     {
         var (legs, rules, grid) = (network.Legs, network.Rules, network.Grid);
         var home = rules.Bases[baseIndex];
@@ -54,6 +54,8 @@ internal sealed class CompletionBounds(LegNetwork network)
             var (start, end) = rules.Clocks.Roams[home]
                 ? list.Range(leg, 0, legs[leg].Limits.Length)
                 : list.Range(leg, legs[leg].LimitsOfBase[baseIndex], 1);
+            if (share?[leg] == false)
+                end = start;
             if (onward.Length < end - start)
                 onward = new Onward[2 * (end - start)];
 

@@ -52,11 +52,11 @@ internal sealed class PairingSearch
 
     public bool Overflowed => Pushes > MostPushesPerLeg * (network.Count + 1000L);
 
-    public void Run(DutyList[] dutyLists, Prices currentPrices, CancellationToken stop)
+    public void Run(DutyList[] dutyLists, Prices currentPrices, bool[]? share, CancellationToken stop)
     {
         (lists, prices, Pushes) = (dutyLists, currentPrices, 0);
         charges = rules.Limits.Charges(network, home, prices.Duals);
-        bounds.Compute(baseIndex, lists, charges);
+        bounds.Compute(baseIndex, lists, share, charges);
         labels.Clear();
         Found.Clear();
         Array.Fill(offRestCut, -Tolerance);
@@ -67,7 +67,7 @@ internal sealed class PairingSearch
         for (var leg = 0; leg < network.Count; leg++)
         {
             if (!Overflowed && !stop.IsCancellationRequested)
-                Visit(leg);
+                Visit(leg, share?[leg] != false);
             for (var i = 0; i < finished[leg]?.Count; i++)
                 Found.Add(finished[leg]![i]);
             Recycle(ref offRest[leg]);
@@ -79,7 +79,7 @@ internal sealed class PairingSearch
     public List<DutyAt> Duties(int label) => Trail(labels[label]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Visit(int leg)
+    private void Visit(int leg, bool inShare)
     {
         ref readonly var at = ref network.Legs[leg];
         var report = at.Departure - rules.Duty.Report;
@@ -87,14 +87,16 @@ internal sealed class PairingSearch
         {
             var (byTimeAway, byDuties) =
                 (charges.AtReport[leg] - (rules.AwayRate * report), charges.AtReport[leg] - (rules.PerDiemRate * report));
-            if (at.FrozenAfter == NetworkLeg.None)
+            if (inShare && at.FrozenAfter == NetworkLeg.None)
                 Extend(labels.Add(new PairingLabel { ByTimeAway = byTimeAway, ByDuties = byDuties, Start = report, Parent = -1 }),
                     leg, report);
             return;
         }
 
+        if (!inShare && offRest[leg] is null)
+            return;
         var present = at.Frozen ? offRest[leg] : Gather(leg, report);
-        for (var i = 0; i < present?.Count; i++)
+        for (var i = 0; inShare && i < present?.Count; i++)
             Extend(present[i].Label, leg, report);
     }
 

@@ -37,14 +37,24 @@ internal sealed class Pricer
         workers.For(lists.Length, list => FindDuties(list, prices, stop));
         if (stop.IsCancellationRequested)
             return [];
-        workers.For(searches.Length, index => searches[index].Run(lists, prices, stop));
-        Work += (DutyCount * (8L + searches.Length)) + (network.Count * 20L * searches.Length) + searches.Sum(search => 4 * search.Pushes);
 
+        var columns = new List<Column>();
+        Work += DutyCount * (8L + searches.Length);
+        foreach (var share in prices.Shares)
+        {
+            workers.For(searches.Length, index => searches[index].Run(lists, prices, share, stop));
+            Work += searches.Sum(search => (20L * network.Count) + (4 * search.Pushes));
+            columns.AddRange(Spread(prices.Shares.Length > 1 ? perLeg / 2 : perLeg));
+        }
+
+        return columns;
+    }
+
+    private IEnumerable<Column> Spread(int perLeg)
+    {
         var found = searches.SelectMany(search => search.Found.Select(each => (each.ReducedCost, Search: search, each.Label))).ToArray();
         Array.Sort(Array.ConvertAll(found, each => each.ReducedCost), found);
-        var uses = new int[network.Count];
-        var columns = new List<Column>();
-        var path = new List<int>();
+        var (uses, path) = (new int[network.Count], new List<int>());
         foreach (var (_, search, label) in found)
         {
             var duties = search.Duties(label);
@@ -52,9 +62,8 @@ internal sealed class Pricer
             foreach (var duty in duties)
                 path.AddRange(duty.List.Path(duty.List[duty.Index]));
             if (TryUse(path, uses, perLeg))
-                columns.Add(ToColumn(duties, path));
+                yield return ToColumn(duties, path);
         }
-        return columns;
     }
 
     private static bool TryUse(List<int> path, int[] uses, int most)

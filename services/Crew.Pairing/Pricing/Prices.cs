@@ -35,6 +35,12 @@ internal sealed class Prices
     /// <summary>The first leg from this one on that has room for in-flight rest, or the number of legs.</summary>
     public int[] NextRestLeg { get; }
 
+    /// <summary>When given, duties use only these connections.</summary>
+    public ConnectionSample? Connections { get; set; }
+
+    /// <summary>Pairings are searched for once for each share, from the duties that start with its legs. Null is all legs.</summary>
+    public bool[]?[] Shares { get; set; } = [null];
+
     /// <summary>When given, only these legs may start a duty.</summary>
     public bool[]? Starts { get; init; }
 

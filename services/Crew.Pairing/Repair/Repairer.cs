@@ -19,7 +19,7 @@ internal static class Repairer
         var (impossible, witnesses) = Coverability.Decide(network, holes, search.Workers, search.Stop);
         holes.RemoveAll(impossible.Contains);
         if (holes.Count > Math.Max(MostHoles * network.OpenCount, Widenings[0].Legs))
-            return Optimiser.Solve(network, kept, search) with { Bound = null };
+            return Optimiser.Solve(network, kept, search);
 
         var guide = new Guide(network, [.. witnesses, .. kept]);
         foreach (var (size, sameStations, onlyIfUncovered) in Widenings)

@@ -1,0 +1,200 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Crew.Pairing;
+
+/// <summary>The partial duties from one first leg, and the rules by which they grow. A search decides which legs to offer them.</summary>
+internal sealed class DutyLabels
+{
+    private readonly LegNetwork network;
+    private readonly NetworkLeg[] legs;
+    private readonly PlanningRules rules;
+    private readonly DutyCloser closer;
+    private readonly (int Stamp, int Start, int End)[] labelsAt;
+    private readonly int minSit, maxSit, maxLegs, maxWork, longestBlock;
+    private readonly float seatCharge, seatShare;
+    private DutyLabel[] labels = new DutyLabel[256];
+    private int stamp;
+
+    // The search in hand.
+    private Prices prices = null!;
+    private DutyLimits limits = null!;
+    private bool augmented;
+    private int firstLeg, report, lastFlownArrival, maxSectors;
+    private Vector256<float> lanesInUse;
+
+    public DutyLabels(LegNetwork network)
+    {
+        this.network = network;
+        (legs, rules) = (network.Legs, network.Rules);
+        closer = new DutyCloser(network);
+        labelsAt = new (int, int, int)[network.Count];
+        (minSit, maxSit) = (rules.Duty.MinSit, rules.Duty.MaxSit);
+        (maxLegs, maxWork) = (rules.Duty.MaxLegs ?? byte.MaxValue, rules.Duty.MaxWork ?? PlanningRules.Unlimited);
+        (seatCharge, seatShare) = ((float)rules.Costs.Deadhead, (float)rules.Costs.DeadheadShare);
+        longestBlock = legs.Length == 0 ? 0 : legs.Max(leg => leg.Block);
+    }
+
+    public int Count { get; private set; }
+
+    public int LastArrival { get; private set; }
+
+    /// <summary>Starts afresh with the labels on a first leg. False if there are none.</summary>
+    public bool Begin(int first, DutyLimits dutyLimits, Prices currentPrices, bool withExtraPilots, DutyList found)
+    {
+        stamp++;
+        (firstLeg, limits, prices, augmented) = (first, dutyLimits, currentPrices, withExtraPilots);
+        report = legs[first].Departure - rules.Duty.Report;
+        LastArrival = report + rules.Duty.MaxLength - rules.Duty.Release;
+        lastFlownArrival = Math.Min(LastArrival, report + (augmented ? limits.LongestAugmentedFdp : limits.Fdp(1)));
+        maxSectors = Math.Min(rules.Duty.MaxSectors ?? maxLegs, augmented ? rules.Source.Augmentation!.MaxSectors : maxLegs);
+        if (legs[first].Arrival > LastArrival)
+            return false;
+
+        var exact = prices.Effort.IsExact;
+        var bySectors = maxSectors < maxLegs
+            || rules.Source is not { Duty.MaxFdp: null, Duty.MaxFlightTime: null, Nights: null, Acclimatisation: null };
+        var byFdp = exact && (augmented || limits.NightAfter < PlanningRules.Unlimited || rules.CountsFdp);
+        lanesInUse = Vector256.Create(1, 1, 1, 1, rules.Duty.MaxLegs is null ? 0 : 1, bySectors ? 1 : 0, 1, byFdp ? 1f : 0);
+
+        var lacks = (augmented ? Lacks.RestLeg | Lacks.LongLeg : 0) | (rules.Source.Nights is null ? 0 : Lacks.Sector);
+        labels[0] = new DutyLabel { Parent = -1, Lacks = lacks };
+        Count = 1;
+        var before = prices.Fixings.Previous[first];
+        var mayFly = prices.Fixings.Open[first] && (before < 0 || legs[first].Departure - legs[before].Arrival > maxSit);
+        if ((!(mayFly && Take(0, first)) || prices.WorthRiding[first]) && !legs[first].Frozen)
+            Ride(0, first);
+        return Arrive(first, 1, found);
+    }
+
+    /// <summary>Files the labels made since <paramref name="start"/> under a leg, and ends duties there. False if there are none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Arrive(int leg, int start, DutyList found)
+    {
+        if (Count == start)
+            return false;
+        labelsAt[leg] = (stamp, start, Count);
+        closer.Close(labels, start, Count, new DutyEnd(report, firstLeg, leg, limits, augmented), prices.Fixings, found);
+        return true;
+    }
+
+    /// <summary>Offers a concourse the labels that arrived on a leg and are free to go on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SendTo(Concourse concourse, int leg, int departure)
+    {
+        var bound = prices.Fixings.Next[leg] >= 0;
+        for (var label = labelsAt[leg].Start; label < labelsAt[leg].End; label++)
+        {
+            if (labels[label].Legs < maxLegs && !(bound && labels[label].Step >= 0))
+                concourse.Offer(Seat(label, legs[leg].Arrival, departure), prices.Effort.DutyLabels);
+        }
+    }
+
+    /// <summary>The two ways onto a leg that bypass the concourse: a fixed connection, and a short turn with the aircraft.</summary>
+    public void FollowOn(int leg)
+    {
+        var fixedBefore = prices.Fixings.Previous[leg];
+        var before = fixedBefore >= 0 ? fixedBefore : network.TurnFrom[leg];
+        if (before < 0 || labelsAt[before].Stamp != stamp)
+            return;
+        var sit = legs[leg].Departure - legs[before].Arrival;
+        var shortTurn = sit < minSit;
+        if (sit > maxSit || (fixedBefore < 0 && (!shortTurn || prices.Fixings.Next[before] >= 0)))
+            return;
+        if (shortTurn && (sit < rules.ShortestSit || network.TurnFrom[leg] != before || legs[before].Ridden || legs[leg].Ridden))
+            return;
+        for (var label = labelsAt[before].Start; label < labelsAt[before].End; label++)
+        {
+            if (labels[label].Step >= 0 && labels[label].Legs < maxLegs)
+                Take(label, leg);
+        }
+    }
+
+    // Work and flying count against a label only as far as the rest of the day could take them past their limits.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Sitter Seat(int index, int arrival, int departure)
+    {
+        ref var label = ref labels[index];
+        var work = label.Flying + (seatShare * label.Riding);
+        var until = Math.Min(arrival + maxSit, LastArrival);
+        var used = lanesInUse
+            * Vector256.Create(label.Net, label.Net + work, work, label.Flying, label.Legs, label.Sectors, report - until, label.Fdp);
+        var ahead = Math.Min(LastArrival - departure, (maxLegs - label.Legs) * longestBlock);
+        var harmlessWork = augmented ? 0 : maxWork - ahead;
+        var harmlessFlying = augmented || rules.CountsFlying ? 0 : limits.LeastFlying - Math.Min(ahead, lastFlownArrival - departure);
+        var harmless = Vector256.Create(float.MinValue, float.MinValue, harmlessWork, harmlessFlying, 0, 0, float.MinValue, 0);
+        return new Sitter
+        {
+            Used = used,
+            Tolerated = Vector256.MaxNative(used, harmless),
+            Score = label.Net + (0.8f * work),
+            Label = index,
+            Until = until,
+            Lacks = label.Lacks,
+        };
+    }
+
+    /// <summary>Adds the label that covers the leg, if the duty's limits allow it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Take(int parent, int index)
+    {
+        ref readonly var leg = ref legs[index];
+        var label = labels[parent];
+        (label.Parent, label.Step, label.EndsFlown) = (parent, index, !leg.Ridden);
+        label.Net -= prices.Duals[index];
+        label.Legs++;
+        if (leg.Ridden)
+        {
+            label.Net += seatCharge;
+            label.Riding += (short)leg.Block;
+            return Keep(label);
+        }
+
+        label.Sectors++;
+        label.Flying += (short)leg.Block;
+        label.Fdp = (short)(leg.Arrival - report);
+        label.Lacks &= ~Lacks.Sector;
+        var legal = label.Sectors <= maxSectors && (augmented
+            ? Augment(ref label, index)
+            : label.Fdp <= limits.Fdp(label.Sectors) && label.Flying <= limits.Flying(label.Sectors));
+        return legal && Keep(label);
+    }
+
+    private bool Augment(ref DutyLabel label, int index)
+    {
+        var (leg, augmentation) = (legs[index], rules.Source.Augmentation!);
+        if (prices.NextRestLeg[index] == index)
+            label.Lacks &= ~Lacks.RestLeg;
+        else if (augmentation.RestOnLastLeg)
+            label.Lacks |= Lacks.RestLeg;
+        if (leg.Block > augmentation.LongLeg?.Over)
+            label.Lacks &= ~Lacks.LongLeg;
+        label.Lacks |= (leg.Facility > 1 ? Lacks.FirstClassRest : 0) | (leg.Facility > 2 ? Lacks.SecondClassRest : 0);
+        return leg.Facility > 0 && leg.Arrival <= lastFlownArrival && label.Flying <= limits.LongestAugmentedFlying
+            && (label.Sectors < maxSectors || (label.Lacks & Lacks.RestLeg) == 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Ride(int parent, int leg)
+    {
+        var label = labels[parent];
+        if (label.Legs - label.Sectors >= prices.Effort.Deadheads)
+            return;
+        (label.Parent, label.Step, label.EndsFlown) = (parent, ~leg, false);
+        label.Net += seatCharge;
+        label.Riding += (short)legs[leg].Block;
+        label.Legs++;
+        Keep(label);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Keep(in DutyLabel label)
+    {
+        if (rules.Work(label.Flying, label.Riding) > maxWork)
+            return false;
+        if (Count == labels.Length)
+            Array.Resize(ref labels, 2 * Count);
+        labels[Count++] = label;
+        return true;
+    }
+}
