@@ -28,7 +28,7 @@ internal static class Optimiser
 
         var guide = new Guide(network, lp.Master);
         var dive = new Dive(lp, search.Random, network.IsDense ? DenseDivePace : DivePace);
-        var chosen = dive.Run(hurry: () => search.IsPast(0.7), share => search.Report($"diving {share:P0}", bound: bound));
+        var chosen = dive.Run(hurry: () => search.IsPast(0.7), share => search.Report($"diving {25 * (int)(4 * share)}%", bound: bound));
         var plan = new Plan(network, known);
         plan.Merge(GreedyCompletion.Complete(lp, chosen));
         new Improvement(plan, guide, impossible, search).Run(bound, lp.Work);

@@ -17,7 +17,8 @@ public class LargeFleetTests
         IReadOnlyList<CrewPairing> soFar = [];
         for (var round = 0; round < TimeWindows.Rounds; round++)
         {
-            soFar = [.. Enumerable.Range(0, count).SelectMany(window => windows.Plan(round, window, soFar, 1, null, CancellationToken.None))];
+            soFar = [.. Enumerable.Range(0, count)
+                .SelectMany(window => windows.Plan(round, window, soFar, 1, null, CancellationToken.None).Pairings)];
             Assert.Empty(PairingAuditor.Audit(job.Schedule, job.Rules, soFar).Violations);
         }
 

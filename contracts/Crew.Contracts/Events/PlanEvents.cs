@@ -5,6 +5,9 @@ public abstract record PlanEvent(PlanRun Run)
 {
     /// <summary>Which job this is, when the next stage's work comes in several. Their results join before the stage ends.</summary>
     public virtual (string Part, int Parts) Job() => ("", 1);
+
+    /// <summary>Above 0 when the event carries on its own stage. The jobs of one step join before the next step starts.</summary>
+    public virtual int Step() => 0;
 }
 
 public sealed record TimetableChanged(PlanRun Run) : PlanEvent(Run);
@@ -17,6 +20,24 @@ public sealed record NetworkBuilt(PlanRun Run) : PlanEvent(Run);
 public sealed record FleetAssigned(PlanRun Run, string CrewFleet, int CrewFleets, double TimeShare) : PlanEvent(Run)
 {
     public override (string Part, int Parts) Job() => (CrewFleet, Math.Max(CrewFleets, 1));
+}
+
+/// <summary>One time window of a crew fleet that is too large for one job.</summary>
+/// <param name="Windows">How many there are in this round, over all crew fleets.</param>
+public sealed record PairingWindowCut(PlanRun Run, string CrewFleet, int Round, int Window, int Windows, double TimeShare) : PlanEvent(Run)
+{
+    public override (string Part, int Parts) Job() => ($"{CrewFleet} round {Round + 1} window {Window + 1}".TrimStart(), Windows);
+
+    public override int Step() => Round + 1;
+}
+
+/// <summary>A crew fleet's last round of windows is done, and they are to be joined.</summary>
+/// <param name="CrewFleets">How many were planned in windows.</param>
+public sealed record PairingWindowsPlanned(PlanRun Run, string CrewFleet, int Rounds, int CrewFleets) : PlanEvent(Run)
+{
+    public override (string Part, int Parts) Job() => ($"{CrewFleet} joined".TrimStart(), CrewFleets);
+
+    public override int Step() => Rounds + 1;
 }
 
 public sealed record PairingsPlanned(PlanRun Run) : PlanEvent(Run);

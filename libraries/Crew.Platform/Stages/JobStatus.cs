@@ -6,6 +6,9 @@ namespace Crew.Platform;
 /// <summary>One stage of a run, or one crew fleet's part of it.</summary>
 public sealed record JobStatus(Stage Stage, string Part, JobPhase State, Instant Started)
 {
+    /// <summary>See <see cref="PlanEvent.Step"/>.</summary>
+    public int Step { get; init; }
+
     public Instant? Ended { get; init; }
 
     public SolveProgress? Progress { get; init; }

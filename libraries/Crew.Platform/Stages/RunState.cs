@@ -42,14 +42,14 @@ public sealed record RunState(PlanRun Plan, Instant Started)
         (Jobs.Where(job => job.Stage == stage).Max(job => job.Ended) - Jobs.Where(job => job.Stage == stage).Min(job => (Instant?)job.Started))
         ?.TotalSeconds ?? 0;
 
-    internal RunState Begin(Stage stage, string part, string worker, Instant now)
+    internal RunState Begin(Stage stage, string part, string worker, Instant now, int step = 0)
     {
         var earlier = Job(stage, part);
         if (Phase != RunPhase.Running || earlier is { State: not JobPhase.Running })
             return this;
         if (earlier?.Attempts >= MostAttempts)
             return Fail(new RunFailure(stage, FailureKind.Fault, $"{MostAttempts} workers in a row were lost on this job."), part, now);
-        var job = new JobStatus(stage, part, JobPhase.Running, now) { Worker = worker, Attempts = (earlier?.Attempts ?? 0) + 1 };
+        var job = new JobStatus(stage, part, JobPhase.Running, now) { Step = step, Worker = worker, Attempts = (earlier?.Attempts ?? 0) + 1 };
         return With(job) with { Touched = now };
     }
 
@@ -66,11 +66,12 @@ public sealed record RunState(PlanRun Plan, Instant Started)
         var plan = Plan with { Documents = [.. documents] };
         var ended = job with { State = result.Reused ? JobPhase.Reused : JobPhase.Done, Ended = now, Progress = result.Progress };
         var next = With(ended) with { Plan = plan, Touched = now, Announcements = Plan.WhatIf ? [] : result.Announcements };
-        if (next.Jobs.Count(other => other.Stage == stage && other.Ended is not null) < which.Parts)
+        if (next.Jobs.Count(other => other.Stage == stage && other.Step == job.Step && other.Ended is not null) < which.Parts)
             return next;
         if (stage == Stage.Publish)
             return next with { Phase = RunPhase.Published };
-        return next with { Events = stage == Plan.Until ? [new LastStageReached(plan)] : [.. result.Events.Select(e => e with { Run = plan })] };
+        var isLast = stage == Plan.Until && !result.Events.Any(e => e.Step() > 0);
+        return next with { Events = isLast ? [new LastStageReached(plan)] : [.. result.Events.Select(e => e with { Run = plan })] };
     }
 
     internal RunState Fail(RunFailure failure, string part, Instant now) =>

@@ -15,7 +15,7 @@ internal sealed partial class StageRunner(IRunStore runs, IDocumentStore documen
     public async Task RunAsync(Stage stage, PlanEvent message, Func<StageRun, IReadOnlyList<PlanEvent>> handler, CancellationToken abandon)
     {
         var (plan, job) = (message.Run, message.Job());
-        var state = await runs.UpdateAsync(plan, run => run.Begin(stage, job.Part, Worker, clock.GetCurrentInstant()), abandon);
+        var state = await runs.UpdateAsync(plan, run => run.Begin(stage, job.Part, Worker, clock.GetCurrentInstant(), message.Step()), abandon);
         if (state?.IsRunning(stage, job.Part) != true)
             return;
 

@@ -14,8 +14,6 @@ internal sealed class ProximalMaster
 
     // What it costs to take a second crew off a leg whose short turn it needs: about a duty's pay.
     private const float BrokenTurn = 300;
-    private readonly float mostBoost;
-    private const float Stubborn = 0.3f;
     private const int Steps = 6, Sweeps = 8;
 
     private readonly LegNetwork network;

@@ -42,7 +42,8 @@ internal sealed class LegNetwork
             AfterShortestRest[leg] = FirstDeparture(timelines[legs[leg].To], legs[leg].Arrival + gap);
         }
 
-        IsDense = legs.Length > MostLegsInADay && legs.Zip(legs.Skip(MostLegsInADay)).Any(pair => pair.Second.Departure - pair.First.Departure < 1440);
+        IsDense = legs.Length > MostLegsInADay && legs.Zip(legs.Skip(MostLegsInADay))
+            .Any(pair => pair.Second.Departure - pair.First.Departure < 1440);
     }
 
     public PlanningRules Rules { get; }

@@ -9,22 +9,42 @@ public static class PairingService
     /// <summary>Under a time limit, what pairing takes when a roster is still to come.</summary>
     private const double ShareBeforeRoster = 0.75;
 
-    public static Service Create() => new Service("pairing").On<FleetAssigned>(Stage.Pairing, Plan);
+    public static Service Create() => new Service("pairing")
+        .On<FleetAssigned>(Stage.Pairing, Plan)
+        .On<PairingWindowCut>(Stage.Pairing, PlanWindow)
+        .On<PairingWindowsPlanned>(Stage.Pairing, JoinWindows);
 
     private static PlanEvent[] Plan(FleetAssigned assigned, StageRun run)
     {
-        if (assigned.CrewFleets > 0)
+        if (assigned.CrewFleets > 0 && run.Get<CrewFleetSchedule>(assigned.CrewFleet) is var schedule && WindowJobs.Count(schedule, run) == 1)
         {
-            var schedule = run.Get<CrewFleetSchedule>(assigned.CrewFleet);
             Spans.Tag("legs", schedule.Legs.Count);
-            var plan = run.Find<GivenPairings>() is { } given ? Adoption.Adopt(given, schedule, run) : Solve(assigned, schedule, run);
-            run.Report(new SolveProgress("done", plan.Cost, plan.Bound));
-            run.Warn(plan.RefusedLocks.Select(refused => $"the lock on pairing {refused.Pairing} is impossible: {refused.Reason}"));
+            Finish(run, run.Find<GivenPairings>() is { } given
+                ? Adoption.Adopt(given, schedule, run)
+                : Solve(schedule, assigned.TimeShare, run, job => PairingPlanner.Plan(job, run.Threads, run, run.Stop)));
         }
+        return WindowJobs.Round(0, run);
+    }
+
+    private static PlanEvent[] PlanWindow(PairingWindowCut cut, StageRun run)
+    {
+        WindowJobs.Plan(cut, Job(run.Get<CrewFleetSchedule>(cut.CrewFleet), cut.TimeShare, run).Job, run);
+        return WindowJobs.Round(cut.Round + 1, run);
+    }
+
+    private static PlanEvent[] JoinWindows(PairingWindowsPlanned planned, StageRun run)
+    {
+        Finish(run, Solve(run.Get<CrewFleetSchedule>(planned.CrewFleet), 1, run, job => WindowJobs.Join(job, run)));
         return [new PairingsPlanned(run.Plan)];
     }
 
-    private static PairingPlan Solve(FleetAssigned assigned, CrewFleetSchedule schedule, StageRun run)
+    private static void Finish(StageRun run, PairingPlan plan)
+    {
+        run.Report(new SolveProgress("done", plan.Cost, plan.Bound));
+        run.Warn(plan.RefusedLocks.Select(refused => $"the lock on pairing {refused.Pairing} is impossible: {refused.Reason}"));
+    }
+
+    private static (PairingJob Job, FleetLocks Locks) Job(CrewFleetSchedule schedule, double timeShare, StageRun run)
     {
         var (fleet, rules, settings, crew) = (schedule.CrewFleet, run.Get<RuleSet>(), run.Get<ScenarioSettings>(), run.Find<CrewList>());
         var locks = FleetLocks.Of(schedule, run);
@@ -35,16 +55,22 @@ public static class PairingService
             Reoptimise = run.Plan.Reoptimise,
             Locks = locks.Pairings,
             Capacities = crew is null ? [] : CrewCapacity.Of(schedule, rules, crew, settings.Roster),
-            TimeLimit = run.UseShareOfTime(assigned.TimeShare * (crew is not null && run.Reaches(Stage.Roster) ? ShareBeforeRoster : 1)),
+            TimeLimit = run.UseShareOfTime(timeShare * (crew is not null && run.Reaches(Stage.Roster) ? ShareBeforeRoster : 1)),
         };
+        return (job, locks);
+    }
+
+    private static PairingPlan Solve(CrewFleetSchedule schedule, double timeShare, StageRun run, Func<PairingJob, PairingPlan> search)
+    {
+        var (job, locks) = Job(schedule, timeShare, run);
 
         // Other fleets' legs are left out of what decides, so that a change to one fleet does not solve the others again.
-        var deciding = new { Own = schedule with { OtherLegs = [] }, rules, job.Settings, locks, job.Capacities };
-        return run.Solve(deciding, Search, fleet, keep: kept => Kept(kept, job.Previous!.Value.Schedule, schedule));
+        var deciding = new { Own = schedule with { OtherLegs = [] }, job.Rules, job.Settings, locks, job.Capacities };
+        return run.Solve(deciding, Search, schedule.CrewFleet, keep: kept => Kept(kept, job.Previous!.Value.Schedule, schedule));
 
         PairingPlan Search()
         {
-            var plan = PairingPlanner.Plan(job, run.Threads, run, run.Stop);
+            var plan = search(job);
             return plan with { RefusedLocks = [.. plan.RefusedLocks, .. locks.Unknown] };
         }
     }

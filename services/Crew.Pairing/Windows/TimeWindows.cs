@@ -39,13 +39,13 @@ internal sealed class TimeWindows
 
     /// <summary>Plans one window, and gives pairings that cost no more than those it had.</summary>
     /// <param name="soFar">The pairings of all the windows of the round before.</param>
-    public IReadOnlyList<CrewPairing> Plan(
+    public WindowPairings Plan(
         int round, int window, IReadOnlyList<CrewPairing> soFar, int threads, IProgress<SolveProgress>? progress, CancellationToken stop)
     {
         var (from, until) = Span(round, window);
         var own = soFar.Where(pairing => Holds(byKey[pairing.Legs[0].Leg].Departure)).ToList();
         if (round > 0 && stop.IsCancellationRequested)
-            return own;
+            return new WindowPairings(own, Stopped: true);
 
         // An uncovered leg goes with the pairings that started about a day before it, as those are the ones out on that day.
         var flown = soFar.SelectMany(pairing => Commitments.Flown(pairing.Legs)).ToHashSet();
@@ -53,20 +53,24 @@ internal sealed class TimeWindows
         var uncovered = legs.FindAll(leg => !flown.Contains(leg.Key()) && Holds(leg.Departure - lead));
         List<Leg> open = [.. own.SelectMany(pairing => Commitments.Flown(pairing.Legs)).Select(leg => byKey[leg]), .. uncovered];
         if (open.Count == 0)
-            return own;
+            return new WindowPairings(own, Stopped: false);
 
         var schedule = job.Schedule with { Legs = open, OtherLegs = [.. Seats(open, own, round == 0 ? [] : uncovered).Except(open)] };
         var costs = job.Rules.Costs;
-        var part = new PairingJob(schedule, job.Rules, job.Settings with { Seed = job.Settings.Seed + round, Effort = job.Settings.Effort / 4 })
+        var part =
+            new PairingJob(schedule, job.Rules, job.Settings with { Seed = job.Settings.Seed + round, Effort = job.Settings.Effort / 4 })
         {
-            Rules = round > 0 ? job.Rules : job.Rules with { Costs = costs with { UncoveredLeg = Math.Min(costs.UncoveredLeg, EdgePenalty) } },
+            Rules = round > 0
+                ? job.Rules
+                : job.Rules with { Costs = costs with { UncoveredLeg = Math.Min(costs.UncoveredLeg, EdgePenalty) } },
             Previous = (schedule, AsPlan(own)),
             Reoptimise = true,
             Capacities = Share(open),
             TimeLimit = job.TimeLimit,
             Proves = false,
         };
-        return PairingPlanner.Plan(part, threads, progress, stop).Pairings;
+        var plan = PairingPlanner.Plan(part, threads, progress, stop);
+        return new WindowPairings(plan.Pairings, plan.Stopped);
 
         bool Holds(Instant instant) => instant >= from && instant < until;
     }
@@ -108,10 +112,13 @@ internal sealed class TimeWindows
     private List<BaseCapacity> Share(List<Leg> open)
     {
         var share = open.Sum(leg => (double)leg.BlockMinutes()) / job.Schedule.Legs.Sum(leg => (double)leg.BlockMinutes());
-        return [.. job.Capacities.Select(each => each with { CreditMinutes = each.CreditMinutes * share, WorkDays = each.WorkDays * share })];
+        return [.. job.Capacities.Select(
+            each => each with { CreditMinutes = each.CreditMinutes * share, WorkDays = each.WorkDays * share })];
     }
 
     // Each window numbers its own pairings, so they are numbered again whenever they come together.
     private PairingPlan AsPlan(IEnumerable<CrewPairing> pairings) =>
-        new(job.Schedule.CrewFleet, [.. pairings.Select((pairing, index) => pairing with { Id = $"\0{index}" })], [], 0, null, false);
+        new(job.Schedule.CrewFleet, [.. pairings.Select((pairing, index) => pairing with { Id = $"window {index}" })], [], 0, null, false);
 }
+
+internal sealed record WindowPairings(IReadOnlyList<CrewPairing> Pairings, bool Stopped);
