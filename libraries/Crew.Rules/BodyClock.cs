@@ -45,7 +45,9 @@ public sealed record BodyClock(Station Home, Station Reference, bool Acclimatise
     {
         if (AreNear(rules, Home, station, report))
             return AtBase(Home);
-        var (away, since) = Away is not null && Since is { } arrival && AreNear(rules, Away, station, report) ? (Away, arrival) : (station, release);
+        var (away, since) = Away is not null && Since is { } arrival && AreNear(rules, Away, station, report)
+            ? (Away, arrival)
+            : (station, release);
         var adapted = (report - release).TotalMinutes >= theater.AfterRest || (report - since).TotalMinutes >= theater.AfterStay;
         return adapted ? AtBase(station) : new(Home, Home, false, since, away);
     }

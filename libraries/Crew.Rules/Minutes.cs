@@ -30,8 +30,9 @@ public static partial class Minutes
         return decimal.IsInteger(minutes) && minutes <= int.MaxValue ? (int)minutes : null;
     }
 
-    [GeneratedRegex(
-        @"^((?<number>[0-9]{1,6}):(?<minutes>[0-5][0-9])|(?<number>[0-9]{1,9}(\.[0-9]{1,4})?) *(m|min|minutes?|(?<hours>h|hours?)|(?<days>d|days?))?)$",
-        RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        ^( (?<number>[0-9]{1,6}) : (?<minutes>[0-5][0-9])
+         | (?<number>[0-9]{1,9} (\.[0-9]{1,4})?) \ * (m|min|minutes? | (?<hours>h|hours?) | (?<days>d|days?))? )$
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Length();
 }

@@ -21,7 +21,8 @@ internal static class RuleConflicts
             yield return ("nights", "needs a window: give from and until");
         if (rules.Acclimatisation is { Theater: not null, TimeZones: not null })
             yield return ("acclimatisation", "may go by theater or by time-zones, not both; switch one off");
-        if (rules.Acclimatisation?.TimeZones?.Adapts is { } steps && steps.Zip(steps.Skip(1)).Any(pair => pair.First.UpTo >= pair.Second.UpTo))
+        if (rules.Acclimatisation?.TimeZones?.Adapts is { } steps
+            && steps.Zip(steps.Skip(1)).Any(pair => pair.First.UpTo >= pair.Second.UpTo))
             yield return ("acclimatisation.time-zones.adapts", "must be in rising order of up-to");
         if (rules.Augmentation?.Crews is { } crews && crews.DistinctBy(crew => (crew.ExtraPilots, crew.Facility)).Count() < crews.Count)
             yield return ("augmentation.crews", "lists one number of extra pilots twice for the same facility");

@@ -16,7 +16,8 @@ internal sealed class OpenSeats(RosterPeriod period, RosterAuditor auditor, Inst
 
     public IEnumerable<OpenSeat> All()
     {
-        var aboard = lines.SelectMany(line => line.Pairings, (line, pairing) => (pairing, line.Member.Rank)).CountBy(seat => seat).ToDictionary();
+        var aboard = lines.SelectMany(line => line.Pairings, (line, pairing) => (pairing, line.Member.Rank)).CountBy(seat => seat)
+            .ToDictionary();
         return from pairing in period.Pairings
                from seats in period.Seats(pairing)
                let open = seats.Value - aboard.GetValueOrDefault((pairing.Id, seats.Key))
@@ -45,7 +46,9 @@ internal sealed class OpenSeats(RosterPeriod period, RosterAuditor auditor, Inst
             "" => $"{rule.Value} would break a rule",
             _ => $"{rule.Value} would break {rule.Key}",
         });
-        var reason = obstacles.TrueForAll(rule => rule is "absence") ? "absence" : obstacles.TrueForAll(rule => rule is "absence" or "overlap") ? "busy" : "rules";
+        var reason = obstacles.TrueForAll(rule => rule is "absence") ? "absence"
+            : obstacles.TrueForAll(rule => rule is "absence" or "overlap") ? "busy"
+            : "rules";
         return Because(reason, $"Of {people.Count} qualified: {string.Join(", ", counts)}.");
     }
 

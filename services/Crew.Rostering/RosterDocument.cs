@@ -7,11 +7,10 @@ namespace Crew.Rostering;
 /// <summary>Turns the pools' lines into the roster that leaves the stage.</summary>
 internal static class RosterDocument
 {
-    public static Roster Write(
-        RosterPeriod period, RosterAuditor auditor, Instant? frozenAt, IEnumerable<(Pool Pool, int[][] Lines)> pools, IEnumerable<BidOutcome> outcomes)
+    public static Roster Write(RosterPeriod period, RosterAuditor auditor, Instant? frozenAt, IReadOnlyList<PoolRoster> pools)
     {
         var lines = pools.SelectMany(solved => LinesOf(solved.Pool, solved.Lines)).ToDictionary(line => line.Member.Id);
-        var bids = outcomes.ToLookup(outcome => outcome.Bid.Crew);
+        var bids = pools.SelectMany(pool => pool.Outcomes).ToLookup(outcome => outcome.Bid.Crew);
         List<RosterLine> ordered = [.. period.Crew.Members.Select(member => lines[member.Id])];
         return new(
             period.Horizon.Start,

@@ -21,7 +21,9 @@ public sealed record RosterRequest
     public IProgress<SolveProgress>? Progress { get; init; }
 }
 
-/// <summary>Builds rosters. In order, it covers the flying, honours bids and evens out hours; a repair covers and then changes little.</summary>
+/// <summary>
+/// Builds rosters. In order, it covers the flying, honours bids and evens out hours; a repair covers and then changes little.
+/// </summary>
 public static class RosterPlanner
 {
     /// <param name="stop">Asks for the best legal roster so far.</param>
@@ -34,27 +36,17 @@ public static class RosterPlanner
         var bids = period.Crew.Bids.ToLookup(bid => bid.Crew);
         var blocks = period.Pairings.Select(pairing => new Block(pairing, period.Rules)).ToLookup(block => block.Work.Base.Code);
         var groups = period.Crew.Members.GroupBy(member => (member.Base, member.Rank)).ToList();
-        var (searches, lines) = (new PoolSearch[groups.Count], new int[groups.Count][][]);
-        var (bidders, repairs, outcomes) = (new Bidder[groups.Count][], new bool[groups.Count], new List<BidOutcome>[groups.Count]);
+        var pools = new PoolRoster[groups.Count];
 
         // Every pool is covered before any pool's bids are heard, so that a time limit costs bids and not flights.
         EachPool("covering", index =>
         {
             var pool = Pools.Build(period, [.. groups[index]], blocks[groups[index].Key.Base], previous, frozenAt);
-            searches[index] = new(pool, stop);
-            bidders[index] = [.. pool.People.Select((person, number) => new Bidder(pool, number, [.. bids[person.Member.Id]]))];
-            repairs[index] = !request.Reoptimise && previous?.HadSameBids(pool, bidders[index]) == true;
-            lines[index] = repairs[index] ? PoolRepair.Run(searches[index], bidders[index], previous!) : searches[index].Cover();
+            pools[index] = new(pool, bids, request.Reoptimise ? null : previous, stop);
         });
-        EachPool("bids", index =>
-        {
-            var (award, explain) = (new BidAward(searches[index], bidders[index]), new BidReasons(searches[index], bidders[index], reasons));
-            lines[index] = repairs[index] ? lines[index] : award.Run(lines[index]);
-            outcomes[index] = repairs[index] ? explain.OfRepair(lines[index]) : explain.OfAward(ref lines[index], award);
-        });
+        EachPool("bids", index => pools[index].HearBids(reasons));
 
-        var result = RosterDocument.Write(
-            period, auditor, frozenAt, searches.Zip(lines, (search, pool) => (search.Pool, pool)), outcomes.SelectMany(pool => pool));
+        var result = RosterDocument.Write(period, auditor, frozenAt, pools);
         return result with { Notify = previous?.ChangesTo(result.Lines) ?? [], Stopped = stop.IsCancellationRequested };
 
         void EachPool(string step, Action<int> work)

@@ -85,9 +85,11 @@ public sealed class RosterCommandTests : IDisposable
     [InlineData("bids.csv", "crew,bid,pairing\nA,fli,P1", "did you mean 'fly'?")]
     [InlineData("bids.csv", "crew,bid,pairing\nA,off,", "row 2, bid: a bid for days off needs a date")]
     [InlineData("bids.csv", "crew,bid,destination\nA,avoid,XXX", "row 2, destination: unknown station")]
-    [InlineData("absences.csv", "crew,from,to\nA,2027-03-01,2027-03-05\nA,2027-03-05,", "row 3, from: overlapping absences: A is already absent then (leave, row 2)")]
+    [InlineData("absences.csv", "crew,from,to\nA,2027-03-01,2027-03-05\nA,2027-03-05,",
+        "row 3, from: overlapping absences: A is already absent then (leave, row 2)")]
     [InlineData("absences.csv", "crew,from,to\nA,2027-03-05,2027-03-01", "row 2, to: the absence ends before it starts")]
-    [InlineData("scenario.yaml", "rules: benchmark\nroster:\n  complement: {CP: 1}", "row 3, roster.complement.CP: nobody in crew.csv has this rank")]
+    [InlineData("scenario.yaml", "rules: benchmark\nroster:\n  complement: {CP: 1}",
+        "row 3, roster.complement.CP: nobody in crew.csv has this rank")]
     public async Task Bad_input_is_refused_with_its_place_and_cause(string file, string text, string message)
     {
         folder.Write(file, text);
@@ -116,7 +118,8 @@ public sealed class RosterCommandTests : IDisposable
     [InlineData("gerad-3", 204_476.75, 2, "134")]
     [InlineData("gerad-4", 547_905, 0, "18 600")]
     [InlineData("gerad-7", 1_336_277.5, 1, "301 592 839 1259")]
-    public async Task The_auditor_agrees_with_an_independent_check_of_published_pairings(string name, double cost, int uncovered, string illegal)
+    public async Task The_auditor_agrees_with_an_independent_check_of_published_pairings(
+        string name, double cost, int uncovered, string illegal)
     {
         var data = Repository.ExternalData(name);
 
@@ -124,14 +127,16 @@ public sealed class RosterCommandTests : IDisposable
 
         var findings = System.Text.Json.Nodes.JsonNode.Parse(run.Output)!;
         Assert.Equal((cost, uncovered), ((double)findings["cost"]!, (int)findings["uncoveredLegs"]!));
-        Assert.Equal(illegal, string.Join(' ', findings["violations"]!.AsArray().Select(violation => (string?)violation!["subject"]).Distinct()));
+        Assert.Equal(
+            illegal, string.Join(' ', findings["violations"]!.AsArray().Select(violation => (string?)violation!["subject"]).Distinct()));
     }
 
     [Fact]
     public async Task A_published_month_is_fully_rostered()
     {
         var data = Repository.ExternalData("gerad-1");
-        string[] files = ["--pairings", Path.Combine(data, "published", "pairings.csv"), "--crew", Path.Combine(data, "published", "crew.csv")];
+        string[] files =
+            ["--pairings", Path.Combine(data, "published", "pairings.csv"), "--crew", Path.Combine(data, "published", "crew.csv")];
 
         var run = await CrewRun.Of(["plan", data, .. files, "--out", folder["out"], "--json"]);
 
@@ -144,5 +149,6 @@ public sealed class RosterCommandTests : IDisposable
     private Task<CrewRun> Check(string roster) => CrewRun.Of("check", folder.Root, "--pairings", folder["given.csv"], "--roster", roster);
 
     private IEnumerable<string> Rows(string file, int columns) =>
-        folder.Read(file).Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(row => string.Join(',', row.Split(',').Take(columns)));
+        folder.Read(file).Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
+            .Select(row => string.Join(',', row.Split(',').Take(columns)));
 }

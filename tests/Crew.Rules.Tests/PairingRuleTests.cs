@@ -8,11 +8,13 @@ public class PairingRuleTests
     private static readonly RuleSet Easa = RuleFiles.Preset("easa-ftl");
 
     [Fact]
-    public void Min_sit() => Edge("duty.min-sit", Benchmark, 30, 29, sit => new Trip().Fly("OUT", "1:00").Wait($"{sit}").Fly("HUB", "1:00"));
+    public void Min_sit() =>
+        Edge("duty.min-sit", Benchmark, 30, 29, sit => new Trip().Fly("OUT", "1:00").Wait($"{sit}").Fly("HUB", "1:00"));
 
     [Fact]
     public void Min_sit_same_aircraft() =>
-        Edge("duty.min-sit-same-aircraft", Faa, 20, 19, sit => new Trip().Fly("OUT", "1:00").Wait($"{sit}").Fly("HUB", "1:00").OnOneAircraft());
+        Edge("duty.min-sit-same-aircraft", Faa, 20, 19, sit =>
+            new Trip().Fly("OUT", "1:00").Wait($"{sit}").Fly("HUB", "1:00").OnOneAircraft());
 
     [Fact]
     public void A_deadhead_needs_the_full_sit_on_the_same_aircraft() =>
@@ -58,7 +60,8 @@ public class PairingRuleTests
         Edge("augmentation.crews.max-flight-time", Faa, 17 * 60, (17 * 60) + 1, flying => new Trip().Fly("HUB", $"{flying}"));
 
     [Fact]
-    public void Min_rest() => Edge("rest.min", Faa, 600, 599, rest => new Trip().Fly("OUT", "1:00").Wait($"{rest + 60}").Fly("HUB", "1:00"));
+    public void Min_rest() =>
+        Edge("rest.min", Faa, 600, 599, rest => new Trip().Fly("OUT", "1:00").Wait($"{rest + 60}").Fly("HUB", "1:00"));
 
     [Fact]
     public void Rest_as_long_as_the_duty() =>
@@ -66,7 +69,8 @@ public class PairingRuleTests
 
     [Fact]
     public void Rest_by_length_of_duty() =>
-        Edge("rest.after-duty", With("benchmark", "rest: {after-duty: [{over: 4:00, min: 12:00}, {over: 2:00, min: 10:00}]}"), 240, 241, duty =>
+        Edge("rest.after-duty", With("benchmark", "rest: {after-duty: [{over: 4:00, min: 12:00}, {over: 2:00, min: 10:00}]}"), 240, 241,
+            duty =>
             new Trip().Fly("OUT", $"{duty}").Wait("11:00").Fly("HUB", "1:00"));
 
     [Fact]
@@ -100,7 +104,8 @@ public class PairingRuleTests
     // Released at midnight, the crew has 8 h before 08:00; a minute later it has lost that night.
     [Fact]
     public void A_recovery_rest_holds_two_local_nights() => Edge("rest.weekly", Long("easa-ftl"), 0, 1, late =>
-        new Trip($"{(22 * 60) + 30 + late}").Hops(3, "OUT", "1:00", "23:00").Wait("40:00").Hops(4, "OUT", "1:00", "23:00").Wait("23:00").Fly("HUB", "1:00"));
+        new Trip($"{(22 * 60) + 30 + late}").Hops(3, "OUT", "1:00", "23:00").Wait("40:00").Hops(4, "OUT", "1:00", "23:00").Wait("23:00")
+            .Fly("HUB", "1:00"));
 
     [Fact]
     public void Max_consecutive_nights() => Edge("nights.max-consecutive", Faa, 3, 4, nights => Daily(nights, "3:00", "1:00", "23:00"));

@@ -1,7 +1,8 @@
 namespace Crew.Rules.Tests;
 
 /// <summary>
-/// Every cell of the regulations' tables, at the first and the last minute of its row: the auditor allows the limit and refuses a minute more.
+/// Every cell of the regulations' tables, at the first and the last minute of its row: the auditor allows the limit and refuses a minute
+/// more.
 /// The figures are typed from the regulations, in their own notation.
 /// </summary>
 public class RegulationTableTests
@@ -15,7 +16,8 @@ public class RegulationTableTests
     [InlineData("0500-1959", 9)]
     [InlineData("2000-2359", 8)]
     public void Part_117_table_A(string row, double hours) =>
-        Assert.All(Ends(row), report => Limit("duty.max-flight-time", hours * 60, flying => new Trip($"{report + 45}").Fly("HUB", $"{flying}").Audit(Faa)));
+        Assert.All(Ends(row), report =>
+            Limit("duty.max-flight-time", hours * 60, flying => new Trip($"{report + 45}").Fly("HUB", $"{flying}").Audit(Faa)));
 
     [Theory]
     [InlineData("0000-0359", "9 9 9 9 9 9 9")]
@@ -34,7 +36,8 @@ public class RegulationTableTests
         foreach (var report in Ends(row))
         {
             for (var segments = 1; segments <= 8; segments++)
-                Limit("duty.max-fdp", limits[Math.Min(segments, 7) - 1], fdp => Duty(new Trip($"{report + 45}"), fdp - 45, segments).Audit(Faa));
+                Limit("duty.max-fdp", limits[Math.Min(segments, 7) - 1], fdp =>
+                    Duty(new Trip($"{report + 45}"), fdp - 45, segments).Audit(Faa));
         }
     }
 
@@ -71,7 +74,8 @@ public class RegulationTableTests
     public void Part_117_acclimates_a_crew_after_36_hours_of_rest_in_a_new_theater(string station, string rest, double hours)
     {
         var start = (56 * 60) - Minutes.Parse(rest)!.Value - 15 - 120;
-        Limit("duty.max-fdp", hours * 60, fdp => Duty(new Trip($"{start}").Fly(station, "2:00").Wait(rest).Wait("1:00"), fdp - 45, 1).Audit(Faa));
+        Limit("duty.max-fdp", hours * 60, fdp =>
+            Duty(new Trip($"{start}").Fly(station, "2:00").Wait(rest).Wait("1:00"), fdp - 45, 1).Audit(Faa));
     }
 
     [Theory]

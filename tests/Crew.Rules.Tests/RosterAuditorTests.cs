@@ -18,7 +18,8 @@ public class RosterAuditorTests
     public void A_person_must_be_present_and_qualified(string crew, string pairing, string? broken)
     {
         CrewMember[] people =
-            [Person(1, "CP") with { Fleets = ["320"] }, Person(2, "CP") with { Base = "SUB" }, Person(3, "CP") with { Fleets = ["777"] }, Person(4, "FA")];
+            [Person(1, "CP") with { Fleets = ["320"] }, Person(2, "CP") with { Base = "SUB" }, Person(3, "CP") with { Fleets = ["777"] },
+                Person(4, "FA")];
         var settings = new RosterSettings { Complement = new Dictionary<string, int> { ["cp"] = 1 } };
         var period = Period(Benchmark, [DayTrip(1), DayTrip(2)], new(people, [Away(AbsenceKind.Leave, 2, from: "9:59")], []), settings);
 
@@ -61,12 +62,14 @@ public class RosterAuditorTests
     [Fact]
     public void A_base_gives_what_its_scarcest_rank_can()
     {
-        CrewMember[] people = [Person(1, "CP"), Person(2, "CP") with { MaxCredit = 40 * 60 }, Person(3, "FO"), Person(4, "FO"), Person(5, "FO")];
+        CrewMember[] people =
+            [Person(1, "CP"), Person(2, "CP") with { MaxCredit = 40 * 60 }, Person(3, "FO"), Person(4, "FO"), Person(5, "FO")];
         var schedule = new Trip().Fly("OUT", "1:00").Wait("30 days").Fly("HUB", "1:00").Schedule();
 
         var bases = CrewCapacity.Of(schedule, Benchmark, new(people, [Away(AbsenceKind.Training, 2, "9:00", "17:00")], []), new());
 
-        Assert.Equal([("HUB", (85 + 40) * 60.0, 20 + 21.0), ("SUB", 0, 0)], bases.Select(b => (b.Base, b.CreditMinutes!.Value, b.WorkDays)));
+        Assert.Equal(
+            [("HUB", (85 + 40) * 60.0, 20 + 21.0), ("SUB", 0, 0)], bases.Select(b => (b.Base, b.CreditMinutes!.Value, b.WorkDays)));
         Assert.Equal([2, 1, 2], bases[0].Days.Take(3).Select(day => day.Heads));
     }
 }

@@ -33,7 +33,8 @@ public class RosterRuleTests
 
     [Fact]
     public void Max_flight_time_counts_the_month_so_far() => Edge("roster.max-flight-time", 120, 121, block => Audit(
-        With("benchmark", "roster: {max-flight-time: 70 h}"), [DayTrip(20, block: $"{block}")], Person() with { Past = new() { ThisMonth = 68 * 60 } }));
+        With("benchmark", "roster: {max-flight-time: 70 h}"), [DayTrip(20, block: $"{block}")],
+            Person() with { Past = new() { ThisMonth = 68 * 60 } }));
 
     [Fact]
     public void Max_flight_time_a_year() => Edge("roster.max-flight-time-a-year", 120, 121, block =>
@@ -45,7 +46,8 @@ public class RosterRuleTests
 
     [Fact]
     public void Min_double_days_off() => Edge("roster.min-double-days-off", 27, 29, last => Audit(
-        With("benchmark", "roster: {min-double-days-off: 2}"), [.. Enumerable.Range(1, last).Where(day => day % 2 == 1).Select(day => DayTrip(day))]));
+        With("benchmark", "roster: {min-double-days-off: 2}"),
+            [.. Enumerable.Range(1, last).Where(day => day % 2 == 1).Select(day => DayTrip(day))]));
 
     [Fact]
     public void Max_working_days_counts_layovers_and_training() => Edge("roster.max-working-days", 60, 61, block => Audit(
@@ -109,7 +111,8 @@ public class RosterRuleTests
             foreach (var away in column.Split(' ').Select(time => Minutes.Parse(time)!.Value))
             {
                 // Released at noon on 6 March.
-                var trip = new Trip($"{(5 * 1440) + 720 - away + 60}").Fly($"E{difference}", "1:00").Wait($"{away - 210}").Fly("HUB", "1:00");
+                var trip = new Trip($"{(5 * 1440) + 720 - away + 60}").Fly($"E{difference}", "1:00").Wait($"{away - 210}")
+                    .Fly("HUB", "1:00");
                 Edge("roster.nights-after-time-shift", 360, 359, report => Audit(rules, [trip, DayTrip(6 + nights, $"{report + 60}")]));
             }
         }
@@ -123,7 +126,8 @@ public class RosterRuleTests
 
     [Fact]
     public void A_crew_that_acclimated_abroad_adapts_back_before_its_next_pairing() => Edge("acclimatisation", 2160, 2159, rest =>
-        Audit(Faa, [new Trip().Fly("E6", "5:00").Wait("40:00").Fly("HUB", "5:00"), new Trip($"{(59 * 60) + rest}", "B").Fly("HUB", "1:00")]));
+        Audit(Faa,
+            [new Trip().Fly("E6", "5:00").Wait("40:00").Fly("HUB", "5:00"), new Trip($"{(59 * 60) + rest}", "B").Fly("HUB", "1:00")]));
 
     private static IReadOnlyList<Violation> Audit(RuleSet rules, Trip[] trips, CrewMember? member = null, Absence[]? absences = null)
     {

@@ -36,7 +36,8 @@ public class RuleFilesTests
             costs: { guarantee: off }
             """);
 
-        Assert.Equal(("ours", 45, 240, 16, 0), (rules.Name, rules.Duty.MinSit, rules.Duty.MaxSit, rules.Pairing.MaxDuties, rules.Costs.Guarantee));
+        Assert.Equal(
+            ("ours", 45, 240, 16, 0), (rules.Name, rules.Duty.MinSit, rules.Duty.MaxSit, rules.Pairing.MaxDuties, rules.Costs.Guarantee));
         Assert.Null(rules.Duty.MaxFlightTime);
         Assert.Null(rules.Nights);
         Assert.Equal([840, 690, 690, 840], new[] { 479, 480, 539, 540 }.Select(minute => rules.Duty.MaxFdp!.At(minute, 2)));

@@ -22,6 +22,7 @@ internal static class Staffing
 
         // A leg that no pairing flies pins the horizon's start to 1 March.
         var legs = all.Prepend(DayTrip(1, id: "first")).SelectMany(trip => trip.Schedule().Legs);
-        return new([(new CrewFleetSchedule("320", Trip.Stations, [.. legs], [], []), [.. all.Select(trip => trip.Pairing())])], rules, crew, settings ?? new());
+        return new([(new CrewFleetSchedule("320", Trip.Stations, [.. legs], [], []), [.. all.Select(trip => trip.Pairing())])], rules,
+            crew, settings ?? new());
     }
 }

@@ -37,7 +37,8 @@ public class StrictYamlTests
     {
         var defaults = new Settings();
         var read = StrictYaml.Read(
-            "s.yaml", "valid-from: 2027-03-01\nday: Monday\nstrict: yes\ninner: {seed: 7}\nsteps: [{over: 3}]\nseats: {a: off, c: 3}", defaults);
+            "s.yaml", "valid-from: 2027-03-01\nday: Monday\nstrict: yes\ninner: {seed: 7}\nsteps: [{over: 3}]\nseats: {a: off, c: 3}",
+                defaults);
 
         Assert.Equal((new LocalDate(2027, 3, 1), DayOfWeek.Monday, true), (read.ValidFrom, read.Day, read.Strict));
         Assert.Equal(new Section { Share = 0.5, Seed = 7 }, read.Inner);

@@ -17,7 +17,9 @@ public sealed record RosterSettings
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, int>> ComplementByFleet { get; init; } =
         new Dictionary<string, IReadOnlyDictionary<string, int>>();
 
-    /// <summary>The rank of an augmented crew's extra pilots. When null: FO if there is that rank, or else the most senior person's.</summary>
+    /// <summary>
+    /// The rank of an augmented crew's extra pilots. When null: FO if there is that rank, or else the most senior person's.
+    /// </summary>
     public string? ExtraPilotRank { get; init; }
 
     /// <summary>The local start of the standby duty that decides whether a person is free on a day.</summary>

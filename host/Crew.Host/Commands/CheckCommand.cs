@@ -6,6 +6,7 @@ using Crew.Gateway;
 using Crew.Platform;
 using Crew.Rules;
 using Crew.Timetables;
+using NodaTime;
 
 namespace Crew.Host;
 
@@ -17,7 +18,8 @@ internal static class CheckCommand
         var pairings = Options.Text("--pairings", "FILE", "The pairings to audit.");
         pairings.Required = true;
         var scenario = new ScenarioOptions(
-            command, pairings, previous: Options.Text("--previous", "DIR", "An --out folder whose aircraft rotations the pairings rely on."));
+            command, pairings,
+                previous: Options.Text("--previous", "DIR", "An --out folder whose aircraft rotations the pairings rely on."));
         var json = new Option<bool>("--json") { Description = "Print the findings as JSON." };
         var roster = Options.Text("--roster", "FILE", "A roster of those pairings, to audit too.");
         command.Options.Add(roster);
@@ -38,7 +40,7 @@ internal static class CheckCommand
                 audits.Sum(audit => audit.Uncovered.Count),
                 [.. audits.SelectMany(audit => audit.Uncovered)],
                 [.. audits.SelectMany(audit => audit.Violations)],
-                parsed.GetValue(roster) is { } file ? AuditRoster(InputFile.FromPath(file), plan) : null);
+                parsed.GetValue(roster) is { } file ? AuditRoster(InputFile.FromPath(file), plan, run.Now) : null);
             if (parsed.GetValue(json))
                 parsed.Output().Write(OutputFile.FromJson("", JsonSerializer.SerializeToNode(findings, CrewJson.Options)!).Text());
             else
@@ -48,13 +50,14 @@ internal static class CheckCommand
         return command;
     }
 
-    private static RosterFindings AuditRoster(InputFile file, PlanDocuments plan)
+    private static RosterFindings AuditRoster(InputFile file, PlanDocuments plan, Instant? now)
     {
         var crew = plan.Find<CrewList>()
-            ?? throw new InputException(new InputProblem("--roster", null, null, "needs the people: put crew.csv in the folder, or give --crew"));
+            ?? throw new InputException(
+                new InputProblem("--roster", null, null, "needs the people: put crew.csv in the folder, or give --crew"));
         var period = AuditedRoster.PeriodOf(plan);
         var assignments = RosterFile.Read(file, crew, period.Pairings.Select(pairing => pairing.Id), plan.Get<ScenarioSettings>().Input);
-        var audit = new RosterAuditor(period).Audit(assignments);
+        var audit = new RosterAuditor(period, now).Audit(assignments);
         return new(crew.Members.Count, audit.Unassigned.Count, audit.UncoveredLegs, audit.Unassigned, audit.Violations);
     }
 
@@ -66,11 +69,13 @@ internal static class CheckCommand
             output.WriteLine($"crew {violation}");
         PrintFirst("uncovered", findings.Uncovered, output);
         PrintFirst("unassigned", findings.Roster?.Unassigned ?? [], output);
-        output.WriteLine($"{Words.Count(findings.Pairings, "pairing")} under {findings.Rules}: {Words.Count(findings.Violations.Count, "violation")}, "
+        output.WriteLine(
+            $"{Words.Count(findings.Pairings, "pairing")} under {findings.Rules}: {Words.Count(findings.Violations.Count, "violation")}, "
             + $"{Words.Count(findings.UncoveredLegs, "uncovered leg")}, cost {findings.Cost:N0}");
         if (findings.Roster is { } roster)
         {
-            output.WriteLine($"roster of {Words.Count(roster.Crew, "person", "people")}: {Words.Count(roster.Violations.Count, "violation")}, "
+            output.WriteLine(
+                $"roster of {Words.Count(roster.Crew, "person", "people")}: {Words.Count(roster.Violations.Count, "violation")}, "
                 + $"{Words.Count(roster.UnassignedPairings, "unassigned pairing")} with {Words.Count(roster.UncoveredLegs, "leg")}");
         }
     }

@@ -9,7 +9,8 @@ internal sealed class Findings(string subject)
 
     public List<Violation> Violations { get; } = [];
 
-    public void AtMost(string rule, string what, Instant at, double value, double? limit, RuleUnit unit = RuleUnit.Minutes, string? note = null)
+    public void AtMost(
+        string rule, string what, Instant at, double value, double? limit, RuleUnit unit = RuleUnit.Minutes, string? note = null)
     {
         if (limit is { } most)
             Add(new(rule, what, value, most, false, unit, at), note);

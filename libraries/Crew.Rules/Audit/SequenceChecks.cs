@@ -38,7 +38,8 @@ internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> d
                 continue;
             var since = duties[first].Report;
             if (duties.Take(first..(i + 1)).Any(duty => duty.Legs.Count > 0))
-                findings.AtMost("rest.weekly", "the time without a weekly rest", since, Minutes.Between(since, duties[i].Release), weekly.Window);
+                findings.AtMost(
+                    "rest.weekly", "the time without a weekly rest", since, Minutes.Between(since, duties[i].Release), weekly.Window);
             (first, disrupting) = (i + 1, 0);
         }
     }
@@ -73,7 +74,8 @@ internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> d
                 || Minutes.Between(duties[i].Release, duties[i + 1].Report) >= nights.Break;
             if (!ends || run.Count == 0)
                 continue;
-            findings.AtMost("nights.max-consecutive", "the run of night duties", run[0].Report, run.Count, nights.MaxConsecutive, RuleUnit.Count);
+            findings.AtMost(
+                "nights.max-consecutive", "the run of night duties", run[0].Report, run.Count, nights.MaxConsecutive, RuleUnit.Count);
             foreach (var night in run.Count > 1 ? run : [])
             {
                 findings.AtMost(
@@ -87,7 +89,8 @@ internal sealed class SequenceChecks(RuleSet rules, IReadOnlyList<AuditedDuty> d
     // The fullest window closes as some period ends.
     private void Rolling(string name, RollingLimit limit)
     {
-        var periods = duties.SelectMany(limit.PeriodsOf, (duty, period) => (period.Start, period.End, HasLegs: duty.Legs.Count > 0)).ToList();
+        var periods = duties.SelectMany(limit.PeriodsOf, (duty, period) => (period.Start, period.End, HasLegs: duty.Legs.Count > 0))
+            .ToList();
         var (fullest, most, lastFlying) = (default(Instant), -1.0, Instant.MinValue);
         foreach (var (_, closes, hasLegs) in periods)
         {

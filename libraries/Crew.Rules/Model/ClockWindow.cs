@@ -1,6 +1,8 @@
 namespace Crew.Rules;
 
-/// <summary>A stretch of every day, in minutes of the day. It has closed at <paramref name="Until"/>, which may lie past midnight.</summary>
+/// <summary>
+/// A stretch of every day, in minutes of the day. It has closed at <paramref name="Until"/>, which may lie past midnight.
+/// </summary>
 public sealed record ClockWindow([property: Minutes(0, Minutes.Day - 1)] int From, [property: Minutes(0, Minutes.Day)] int Until)
 {
     /// <summary>Whether a period that starts at a minute of the day has any time inside the window.</summary>

@@ -17,7 +17,8 @@ public sealed record DisruptiveRules(
     public bool StartsEarly(AuditedDuty duty) => duty.Legs.Count > 0 && EarlyStart.Overlaps(duty.Clock.MinuteOfDay(duty.Report), 1);
 
     public bool EndsLate(AuditedDuty duty) => duty.Legs.Count > 0
-        && (LateFinish.Overlaps(duty.Clock.MinuteOfDay(duty.Release), 1) || Night.Overlaps(duty.Clock.MinuteOfDay(duty.Report), duty.Length()));
+        && (LateFinish.Overlaps(duty.Clock.MinuteOfDay(duty.Release), 1)
+        || Night.Overlaps(duty.Clock.MinuteOfDay(duty.Report), duty.Length()));
 
     public bool Disrupts(AuditedDuty duty) => StartsEarly(duty) || EndsLate(duty);
 }

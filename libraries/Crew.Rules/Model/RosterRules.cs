@@ -45,13 +45,17 @@ public sealed record RosterRules
     public double Credit(double work) => work + CreditPerDuty;
 }
 
-/// <summary>Local nights after at least <paramref name="Away"/> away, with a layover at least <paramref name="Difference"/> off base time.</summary>
+/// <summary>
+/// Local nights after at least <paramref name="Away"/> away, with a layover at least <paramref name="Difference"/> off base time.
+/// </summary>
 public sealed record HomeNights(
     [property: Minutes(30, Minutes.Day)] int Difference,
     [property: Minutes(0, 31 * Minutes.Day)] int Away,
     [property: Range(1, 14)] int Nights);
 
-/// <summary>After more than <paramref name="Over"/> away, and outside the base's theater: a rest that holds 01:00 to 07:00 so many times.</summary>
+/// <summary>
+/// After more than <paramref name="Over"/> away, and outside the base's theater: a rest that holds 01:00 to 07:00 so many times.
+/// </summary>
 public sealed record LongTripRest(
     [property: Minutes(Minutes.Day, 31 * Minutes.Day)] int Over,
     [property: Minutes(Minutes.Hour, 14 * Minutes.Day)] int Min,

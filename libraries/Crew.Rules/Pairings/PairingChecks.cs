@@ -48,10 +48,12 @@ internal sealed class PairingChecks(RuleSet rules, IReadOnlySet<AircraftTurn> tu
     }
 
     private void MaxDuties(IReadOnlyList<AuditedDuty> duties) =>
-        findings.AtMost("pairing.max-duties", "the number of duties", duties[0].Report, duties.Count, rules.Pairing.MaxDuties, RuleUnit.Count);
+        findings.AtMost(
+            "pairing.max-duties", "the number of duties", duties[0].Report, duties.Count, rules.Pairing.MaxDuties, RuleUnit.Count);
 
     private void MaxAway(IReadOnlyList<AuditedDuty> duties) => findings.AtMost(
-        "pairing.max-away", "the time away", duties[0].Report, Minutes.Between(duties[0].Report, duties[^1].Release), rules.Pairing.MaxAway);
+        "pairing.max-away", "the time away", duties[0].Report, Minutes.Between(duties[0].Report, duties[^1].Release),
+            rules.Pairing.MaxAway);
 
     private void MinSit(AuditedDuty duty)
     {
@@ -68,15 +70,18 @@ internal sealed class PairingChecks(RuleSet rules, IReadOnlySet<AircraftTurn> tu
         }
     }
 
-    private void MaxLength(AuditedDuty duty) => findings.AtMost("duty.max-length", "the duty", duty.Report, duty.Length(), rules.Duty.MaxLength);
+    private void MaxLength(AuditedDuty duty) =>
+        findings.AtMost("duty.max-length", "the duty", duty.Report, duty.Length(), rules.Duty.MaxLength);
 
     private void MaxLegs(AuditedDuty duty) =>
-        findings.AtMost("duty.max-legs", "the number of legs in the duty", duty.Report, duty.Legs.Count, rules.Duty.MaxLegs, RuleUnit.Count);
+        findings.AtMost(
+            "duty.max-legs", "the number of legs in the duty", duty.Report, duty.Legs.Count, rules.Duty.MaxLegs, RuleUnit.Count);
 
     private void MaxSectors(AuditedDuty duty) => findings.AtMost(
         "duty.max-sectors", "the number of sectors in the duty", duty.Report, duty.Sectors, rules.Duty.MaxSectors, RuleUnit.Count);
 
-    private void MaxWork(AuditedDuty duty) => findings.AtMost("duty.max-work", "the work in the duty", duty.Report, duty.Work, rules.Duty.MaxWork);
+    private void MaxWork(AuditedDuty duty) =>
+        findings.AtMost("duty.max-work", "the work in the duty", duty.Report, duty.Work, rules.Duty.MaxWork);
 
     private void MaxFdpAndFlightTime(AuditedDuty duty)
     {
@@ -92,7 +97,8 @@ internal sealed class PairingChecks(RuleSet rules, IReadOnlySet<AircraftTurn> tu
     private void NoRestAtBase(AuditedDuty before, string home)
     {
         if (before.End.Code == home)
-            findings.Fault("rest-at-base", $"the crew rests at its base {home} from {before.Release:uuuu-MM-ddTHH:mm}Z, which ends a pairing");
+            findings.Fault(
+                "rest-at-base", $"the crew rests at its base {home} from {before.Release:uuuu-MM-ddTHH:mm}Z, which ends a pairing");
     }
 
     private void MinRest(AuditedDuty before, AuditedDuty after)

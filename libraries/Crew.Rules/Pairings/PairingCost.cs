@@ -9,7 +9,8 @@ public sealed record PairingCost(double Pay, double Deadheads, double Hotels, do
     {
         var away = duties.Count == 0 ? 0 : Minutes.Between(duties[0].Report, duties[^1].Release);
         var hotels = duties.Zip(duties.Skip(1), (before, after) =>
-            Math.Ceiling(Math.Max(0.0, Minutes.Between(before.Release, after.Report)) / Minutes.Day) * (before.End.HotelCost ?? costs.HotelNight));
+            Math.Ceiling(Math.Max(0.0, Minutes.Between(before.Release, after.Report)) / Minutes.Day)
+            * (before.End.HotelCost ?? costs.HotelNight));
         return new(
             Math.Max(costs.AwayShare * away, duties.Sum(duty => duty.Pay)),
             costs.Deadhead * duties.Sum(duty => duty.Legs.Count - duty.Sectors),

@@ -22,7 +22,8 @@ public static class CrewCapacity
         BaseCapacity At(Station home)
         {
             var zone = home.Zone();
-            var days = horizon.Select(date => new Day(date, zone.AtStartOfDay(date).ToInstant(), zone.AtStartOfDay(date.PlusDays(1)).ToInstant()))
+            var days =
+                horizon.Select(date => new Day(date, zone.AtStartOfDay(date).ToInstant(), zone.AtStartOfDay(date.PlusDays(1)).ToInstant()))
                 .ToList();
             var people = crew.Members
                 .Where(member => member.Base == home.Code && types.Exists(leg => Complement.IsQualified(member, schedule.CrewFleet, [leg])))

@@ -30,7 +30,8 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
         MaxWorkingDays(working, flying);
         foreach (var month in flying.Select(day => day.ToYearMonth()).Distinct())
             DaysOff(month, working);
-        var duties = pairings.SelectMany(pairing => pairing.Duties.Select(duty => (Date: pairing.DateAtBase(duty.Report), Duty: duty))).ToList();
+        var duties = pairings.SelectMany(pairing => pairing.Duties.Select(duty => (Date: pairing.DateAtBase(duty.Report), Duty: duty)))
+            .ToList();
         foreach (var month in duties.GroupBy(duty => duty.Date.ToYearMonth(), duty => duty.Duty))
             MonthlyHours(month);
         foreach (var year in duties.GroupBy(duty => duty.Date.Year, duty => duty.Duty))
@@ -68,7 +69,8 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
                 }
                 var rest = Minutes.Between(before.Release, after.Report);
                 foreach (var (rule, until) in HomeRest.After(before, period.Rules, _rules.Disruptive?.StartsEarly(after.Duties[0]) == true))
-                    findings.AtLeast(rule, $"the rest between {before} and {after}", before.Release, rest, Minutes.Between(before.Release, until));
+                    findings.AtLeast(
+                        rule, $"the rest between {before} and {after}", before.Release, rest, Minutes.Between(before.Release, until));
                 if (rest > 14 * Minutes.Day)
                     break;
             }
@@ -83,7 +85,8 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
             while (working.Contains(first.PlusDays(run)))
                 run++;
             if (flying.Exists(new DateInterval(first, first.PlusDays(run - 1)).Contains))
-                findings.AtMost("roster.max-working-days", "the run of working days", Start(first), run, _rules.MaxWorkingDays, RuleUnit.Count);
+                findings.AtMost(
+                    "roster.max-working-days", "the run of working days", Start(first), run, _rules.MaxWorkingDays, RuleUnit.Count);
         }
     }
 
@@ -100,7 +103,8 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
         findings.AtLeast("roster.min-days-off", "the number of days off in the month", start, off, _rules.MinDaysOff, RuleUnit.Count);
         findings.AtLeast("personal.min-days-off", "the number of days off in the month", start, off, member.MinDaysOff, RuleUnit.Count);
         findings.AtLeast(
-            "roster.min-double-days-off", "the number of double days off in the month", start, doubles, _rules.MinDoubleDaysOff, RuleUnit.Count);
+            "roster.min-double-days-off", "the number of double days off in the month", start, doubles, _rules.MinDoubleDaysOff,
+                RuleUnit.Count);
     }
 
     private void MonthlyHours(IGrouping<YearMonth, AuditedDuty> month)

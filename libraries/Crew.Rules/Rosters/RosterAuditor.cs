@@ -3,7 +3,9 @@ using NodaTime;
 
 namespace Crew.Rules;
 
-/// <summary>Judges rosters. It shares no search code with the rostering engine, and leaves the pairings' own rules to their auditor.</summary>
+/// <summary>
+/// Judges rosters. It shares no search code with the rostering engine, and leaves the pairings' own rules to their auditor.
+/// </summary>
 /// <param name="frozenAt">A pairing that had reported by then stays with its crew, whatever has become of them.</param>
 public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
 {
@@ -24,7 +26,8 @@ public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
         var unassigned = new List<WorkBlock>();
         foreach (var pairing in period.Pairings)
         {
-            var seats = period.Seats(pairing).Select(seat => (Rank: seat.Key, Count: seat.Value, People: aboard[(pairing.Id, seat.Key)].ToList()));
+            var seats = period.Seats(pairing)
+                .Select(seat => (Rank: seat.Key, Count: seat.Value, People: aboard[(pairing.Id, seat.Key)].ToList()));
             if (seats.Any(seat => seat.People.Count < seat.Count))
                 unassigned.Add(pairing);
             violations.AddRange(seats.Where(seat => seat.People.Count > seat.Count).Select(seat => new Violation(
@@ -32,8 +35,10 @@ public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
                 $"{pairing} has room for {$"{seat.Count} {seat.Rank}".Trim()}, but is given to {string.Join(", ", seat.People)}")));
         }
         violations.AddRange(known[false].Select(row => new Violation(
-            row.Crew, "unknown", null, null, members.ContainsKey(row.Crew) ? $"there is no pairing {row.Pairing}" : "there is no such person")));
-        return new(lines, violations, [.. unassigned.Select(pairing => pairing.Id)], unassigned.Sum(pairing => pairing.Duties.Sum(duty => duty.Sectors)));
+            row.Crew, "unknown", null, null,
+            members.ContainsKey(row.Crew) ? $"there is no pairing {row.Pairing}" : "there is no such person")));
+        return new(lines, violations, [.. unassigned.Select(pairing => pairing.Id)],
+            unassigned.Sum(pairing => pairing.Duties.Sum(duty => duty.Sectors)));
     }
 
     /// <summary>One person with these pairings, in any order. Ground duties are judged only together with a pairing.</summary>
@@ -57,8 +62,8 @@ public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
         return
         [
             .. period.Crew.Members
-                .Where(member => member.Base == pairing.Base.Code && seats.ContainsKey(member.Rank) && RosterPeriod.IsQualified(member, pairing))
-                .Where(member => !flown[member.Id].Contains(pairing))
+                .Where(member => member.Base == pairing.Base.Code && seats.ContainsKey(member.Rank))
+                .Where(member => RosterPeriod.IsQualified(member, pairing) && !flown[member.Id].Contains(pairing))
                 .Select(member => new StandIn(member.Id, member.Rank, Audit(member, [.. flown[member.Id], pairing]).Violations))
                 .OrderBy(standIn => standIn.Obstacles.Count > 0),
         ];

@@ -12,25 +12,30 @@ public sealed class RosterPeriod
 
     /// <param name="fleets">Each crew fleet's pairings, with ids that are unique across fleets. They need not be legal.</param>
     public RosterPeriod(
-        IReadOnlyList<(CrewFleetSchedule Schedule, IReadOnlyList<CrewPairing> Pairings)> fleets, RuleSet rules, CrewList crew, RosterSettings settings)
+        IReadOnlyList<(CrewFleetSchedule Schedule, IReadOnlyList<CrewPairing> Pairings)> fleets, RuleSet rules, CrewList crew,
+            RosterSettings settings)
     {
         (Rules, Crew, Settings) = (rules, crew, settings);
-        _stations = fleets.SelectMany(fleet => fleet.Schedule.Stations).DistinctBy(station => station.Code).ToDictionary(station => station.Code);
+        _stations = fleets.SelectMany(fleet => fleet.Schedule.Stations).DistinctBy(station => station.Code)
+            .ToDictionary(station => station.Code);
         _complement = new(crew, settings);
         _absences = crew.Absences.OrderBy(absence => absence.Start).ToLookup(absence => absence.Crew);
         Horizon = HorizonOf(fleets.SelectMany(fleet => fleet.Schedule.Legs));
         Pairings =
         [
-            .. fleets.SelectMany(fleet => fleet.Pairings.Select(new PairingAuditor(fleet.Schedule, rules).Audit)
-                    .Where(audit => audit.Duties.Count > 0)
-                    .Select(audit => new WorkBlock(audit.Pairing.Id, fleet.Schedule.CrewFleet, _stations[audit.Pairing.Base], audit.Duties)))
-                .OrderBy(pairing => pairing.Report),
+            .. from fleet in fleets
+               from audit in fleet.Pairings.Select(new PairingAuditor(fleet.Schedule, rules).Audit)
+               where audit.Duties.Count > 0
+               orderby audit.Duties[0].Report
+               select new WorkBlock(audit.Pairing.Id, fleet.Schedule.CrewFleet, _stations[audit.Pairing.Base], audit.Duties),
         ];
     }
 
     public static RosterPeriod Of(
         IEnumerable<CrewFleetSchedule> schedules, IEnumerable<PairingPlan> plans, RuleSet rules, CrewList crew, RosterSettings settings) =>
-        new([.. schedules.Join(plans, schedule => schedule.CrewFleet, plan => plan.CrewFleet, (schedule, plan) => (schedule, plan.Pairings))], rules, crew, settings);
+        new(
+            [.. from schedule in schedules join plan in plans on schedule.CrewFleet equals plan.CrewFleet select (schedule, plan.Pairings)],
+            rules, crew, settings);
 
     public RuleSet Rules { get; }
 

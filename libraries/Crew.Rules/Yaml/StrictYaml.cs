@@ -3,7 +3,8 @@ using Crew.Contracts;
 namespace Crew.Rules;
 
 /// <summary>
-/// Reads settings into records, with kebab-case keys, and refuses whatever it does not know. A file changes only the settings that it names:
+/// Reads settings into records, with kebab-case keys, and refuses whatever it does not know. A file changes only the settings that it
+/// names:
 /// sections and dictionaries merge, lists are replaced, and <c>off</c> removes a value.
 /// Validation attributes such as <c>[Range]</c> are checked, and so is <c>IValidatableObject</c>.
 /// </summary>

@@ -64,7 +64,8 @@ internal sealed class YamlBinder(YamlSource source)
             if (item != typeof(bool) && YamlScalars.IsOff(child))
             {
                 if (!entries.Contains(key))
-                    source.Error(place, $"there is no such entry to switch off{Spelling.Hint($"{key}", entries.Keys.Cast<object>().Select(k => $"{k}"))}");
+                    source.Error(place,
+                        $"there is no such entry to switch off{Spelling.Hint($"{key}", entries.Keys.Cast<object>().Select(k => $"{k}"))}");
                 entries.Remove(key);
             }
             else if (Value(child, item, entries[key], place, member) is { } value)
@@ -173,7 +174,8 @@ internal sealed class YamlBinder(YamlSource source)
 
     // RangeAttribute would round a fraction to its integer bounds' type first, and let 1.4 pass for [Range(0, 1)].
     private static bool Holds(ValidationAttribute rule, object value) =>
-        (rule is not RangeAttribute { Minimum: int min, Maximum: int max } || value is not double number || (number >= min && number <= max))
+        (rule is not RangeAttribute { Minimum: int min, Maximum: int max } || value is not double number
+            || (number >= min && number <= max))
         && rule.IsValid(value);
 
     private static object Copy(object record) =>

@@ -15,7 +15,8 @@ internal static class YamlScalars
         [typeof(int)] = ("a whole number", text => int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : null),
         [typeof(long)] = ("a whole number", text => long.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : null),
         [typeof(double)] = ("a number such as 12 or 0.5", text =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null),
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+                ? number : null),
         [typeof(bool)] = ("yes or no", text => text.ToLowerInvariant() switch
         {
             "yes" or "true" or "on" => true,
@@ -57,7 +58,9 @@ internal static class YamlScalars
         return ($"one of {string.Join(", ", choices.Keys)}", choices.GetValueOrDefault);
     }
 
-    private static object? Parsed<T>(IPattern<T> pattern, string text) => pattern.Parse(text) is { Success: true } result ? result.Value : null;
+    private static object? Parsed<T>(IPattern<T> pattern, string text) =>
+        pattern.Parse(text) is { Success: true } result ? result.Value : null;
 
-    private static string? PlainText(YamlNode node) => node is YamlScalarNode { Style: ScalarStyle.Plain } scalar ? scalar.Value?.ToLowerInvariant() : null;
+    private static string? PlainText(YamlNode node) =>
+        node is YamlScalarNode { Style: ScalarStyle.Plain } scalar ? scalar.Value?.ToLowerInvariant() : null;
 }

@@ -83,7 +83,9 @@ public sealed class YamlSource
         var stream = new YamlStream();
         stream.Load(new StringReader(text));
         var roots = stream.Documents.Select(document => document.RootNode).Where(root => root is not YamlScalarNode { Value: "" }).ToList();
-        return roots.Count > 1 ? throw new TooMuchException(roots[1].Start, "a second document starts here; keep only one") : roots.FirstOrDefault();
+        return roots.Count > 1
+            ? throw new TooMuchException(roots[1].Start, "a second document starts here; keep only one")
+            : roots.FirstOrDefault();
     }
 
     // Counts values as if aliases were written out, before anything recursive sees the document.
@@ -117,7 +119,8 @@ public sealed class YamlSource
                     break;
             }
             if (values > MaxValues || open.Count > MaxDepth)
-                throw new TooMuchException(current.Start, $"a settings file may hold at most {MaxValues:N0} values, {MaxDepth} levels deep");
+                throw new TooMuchException(
+                    current.Start, $"a settings file may hold at most {MaxValues:N0} values, {MaxDepth} levels deep");
         }
     }
 

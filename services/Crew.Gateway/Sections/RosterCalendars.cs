@@ -20,7 +20,8 @@ internal static partial class RosterCalendars
 
         // The stamp comes from the roster and not from a clock, so that equal plans give equal files.
         var stamp = roster.FrozenAt ?? roster.From.AtMidnight().InUtc().ToInstant();
-        return roster.Lines.Select(line => new PlanFile(PathOf(line.Member.Id), () => Write(line.Member, RosterEntry.In(line, pairings), stamp)));
+        return roster.Lines.Select(
+            line => new PlanFile(PathOf(line.Member.Id), () => Write(line.Member, RosterEntry.In(line, pairings), stamp)));
     }
 
     /// <summary>An id that is no safe file name on every system is made one, with a hash to keep it unique.</summary>
@@ -33,7 +34,8 @@ internal static partial class RosterCalendars
         foreach (var entry in entries)
         {
             var legs = entry.Pairing?.Legs.Select(leg =>
-                $"{leg.Leg.Flight} {leg.Leg.From}-{leg.To} {InstantText.Format(leg.Departure)} to {InstantText.Format(leg.Arrival)}{(leg.Deadhead ? " (deadhead)" : "")}");
+                $"{leg.Leg.Flight} {leg.Leg.From}-{leg.To} {InstantText.Format(leg.Departure)} to {InstantText.Format(leg.Arrival)}"
+                + (leg.Deadhead ? " (deadhead)" : ""));
             calendar.Events.Add(new CalendarEvent
             {
                 // A pairing keeps its entry while its first leg stays, so importing a repaired roster updates it.

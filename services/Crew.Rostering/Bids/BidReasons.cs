@@ -12,14 +12,17 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
     private readonly bool _fair = search.Pool.Period.Settings.Bidding == Bidding.Fair;
     private readonly Dictionary<(int Person, int Bid, ulong Granted), BidOutcome> _refusals = [];
 
-    /// <summary>Explains new lines. Where that turns up a bid which nothing stands against, it is granted and the award runs on from there.</summary>
-    public List<BidOutcome> OfAward(ref int[][] lines, BidAward award)
+    /// <summary>
+    /// Awards and explains. Where that turns up a bid which nothing stands against, it is granted and the award runs on from there.
+    /// </summary>
+    public (int[][] Lines, List<BidOutcome> Outcomes) OfAward(BidAward award, int[][] covering)
     {
+        var lines = award.Run(covering);
         var outcomes = new List<BidOutcome>();
         for (var amendments = bidders.Sum(bidder => bidder.Bids.Count); ; amendments--)
         {
             if (Explain(lines, outcomes, amendments > 0, null) is not { } better)
-                return outcomes;
+                return (lines, outcomes);
             lines = award.Run(better);
         }
     }
@@ -37,10 +40,10 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
         foreach (var (person, bidder) in bidders.Index())
         {
             var granted = bidder.Granted(lines[person]);
+            var work = _pool.People[person].Fixed.Concat(lines[person].Select(seat => _pool.Seats[seat])).Select(block => block.Work);
             foreach (var (index, bid) in bidder.Bids.Index())
             {
-                var outcome = Bidder.Has(granted, index)
-                    ? PlainReasons.Granted(bid, _pool.People[person].Fixed.Concat(lines[person].Select(seat => _pool.Seats[seat])).Select(block => block.Work))
+                var outcome = Bidder.Has(granted, index) ? PlainReasons.Granted(bid, work)
                     : !Bidder.Has(bidder.Possible([], 0), index) ? plain.Impossible(_pool.People[person], bid)
                     : _refusals.GetValueOrDefault((person, index, granted));
                 if (outcome is null)
@@ -68,19 +71,24 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
             promises.Promise(rival, bids, Bidder.Count(bidders[rival].Granted(lines[rival]) & bids), cost: 1);
 
         // Rivals' promises steer the first search to few losers, but may also keep it from finding anything.
-        var found = search.Reach(promises, lines, Promises.Firm, fewestLosers) ?? search.Reach(Asking(person, kept | (1UL << index)), lines);
+        var found = search.Reach(promises, lines, Promises.Firm, fewestLosers)
+            ?? search.Reach(Asking(person, kept | (1UL << index)), lines);
         var alone = found is not null || kept == 0 ? null : search.Reach(Asking(person, 1UL << index), lines);
         var lost = alone is null ? 0 : kept & ~bidder.Granted(alone[person]);
         found ??= lost == 0 ? alone : null;
 
-        var losers = found is null ? [] : rivals.FindAll(rival => promises.Cost(rival, found[rival]) > 0).ConvertAll(rival => _pool.People[rival].Member.Id);
+        var losers = found is null
+            ? []
+            : rivals.FindAll(rival => promises.Cost(rival, found[rival]) > 0).ConvertAll(rival => _pool.People[rival].Member.Id);
         harmless = losers.Count == 0 ? found : null;
         if (losers.Count > 0)
         {
             var who = string.Join(", ", losers);
             return _fair
                 ? new(bid, false, "fair-share", $"Granting it would take a bid from {who}, whose turn came first.") { HeldBy = losers }
-                : new(bid, false, "senior", $"Granting it would take a bid from {who}, who {(losers.Count > 1 ? "are" : "is")} senior.") { HeldBy = losers };
+                : new(bid, false, "senior",
+                    $"Granting it would take a bid from {who}, who {(losers.Count > 1 ? "are" : "is")} senior.")
+                { HeldBy = losers };
         }
         if (found is not null)
             return null;
@@ -99,7 +107,9 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
             : [];
         var names = string.Join(" and ", others.Select(other => $"'{other.Text()}'"));
         return obstacles is [{ } first, ..] && !obstacles.Contains(null)
-            ? new(bid, false, "rule", $"Beside the granted bid {names}, it would break {first.Rule}: {first.Message}.") { Rule = first.Rule }
+            ? new(bid, false, "rule",
+                $"Beside the granted bid {names}, it would break {first.Rule}: {first.Message}.")
+            { Rule = first.Rule }
             : new(bid, false, "own-bid", $"It could be granted in place of the same person's bid {names}, but not as well.");
     }
 
@@ -112,5 +122,6 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
 
     private ulong[] Awards(int person) => _fair ? [bidders[person].All, .. bidders[person].Tiers] : bidders[person].Tiers;
 
-    private static BidOutcome OutOfTime(Bid bid) => new(bid, false, "search-limit", "The search ended before this bid was settled; allow more time or effort.");
+    private static BidOutcome OutOfTime(Bid bid) =>
+        new(bid, false, "search-limit", "The search ended before this bid was settled; allow more time or effort.");
 }

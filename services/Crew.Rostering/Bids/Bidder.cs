@@ -20,7 +20,9 @@ internal sealed class Bidder
         Bids = bids;
         _against = Where(bid => bid.Kind != BidKind.Fly);
         _metByFixed = Where(bid => pool.People[person].Fixed.Any(block => Meets(block.Work, bid)));
-        _met = bids.Count == 0 ? [] : [.. pool.Seats.Select((block, seat) => pool.MayTake(person, seat) ? Where(bid => Meets(block.Work, bid)) : 0)];
+        _met = bids.Count == 0
+            ? []
+            : [.. pool.Seats.Select((block, seat) => pool.MayTake(person, seat) ? Where(bid => Meets(block.Work, bid)) : 0)];
         _metFrom = new ulong[_met.Length + 1];
         for (var seat = _met.Length - 1; seat >= 0; seat--)
             _metFrom[seat] = _metFrom[seat + 1] | _met[seat];
@@ -55,7 +57,8 @@ internal sealed class Bidder
         bool Within(LocalDate first, LocalDate last) => !(last < bid.From) && !(first > bid.To);
     }
 
-    public ulong Where(Func<Bid, bool> test) => Bids.Index().Where(bid => test(bid.Item)).Aggregate(0UL, (mask, bid) => mask | (1UL << bid.Index));
+    public ulong Where(Func<Bid, bool> test) =>
+        Bids.Index().Where(bid => test(bid.Item)).Aggregate(0UL, (mask, bid) => mask | (1UL << bid.Index));
 
     public ulong Granted(ReadOnlySpan<int> line) => Met(line) ^ _against;
 

@@ -14,22 +14,28 @@ internal sealed class PlainReasons(RosterPeriod period, RosterAuditor auditor, I
         if (bid.Kind != BidKind.Fly)
         {
             var work = person.Fixed.First(block => Bidder.Meets(block.Work, bid)).Work;
-            return work.IsPairing ? new(bid, false, "departed", $"Pairing {work.Id} has already begun.") : new(bid, false, "absence", $"It clashes with {work}.");
+            return work.IsPairing
+                ? new(bid, false, "departed", $"Pairing {work.Id} has already begun.")
+                : new(bid, false, "absence", $"It clashes with {work}.");
         }
 
         var member = person.Member;
         var matching = period.Pairings.Where(pairing => Bidder.Meets(pairing, bid)).ToList();
         var own = matching.FindAll(pairing =>
-            pairing.Base.Code == member.Base && RosterPeriod.IsQualified(member, pairing) && period.Seats(pairing).ContainsKey(member.Rank));
+            pairing.Base.Code == member.Base && RosterPeriod.IsQualified(member, pairing)
+                && period.Seats(pairing).ContainsKey(member.Rank));
         if (own.Count == 0)
-            return new(bid, false, "no-pairing", matching.Count == 0 ? "No pairing meets it." : "No pairing of this base, fleet and rank meets it.");
+            return new(bid, false, "no-pairing", $"No pairing {(matching.Count == 0 ? "" : "of this base, fleet and rank ")}meets it.");
         if (own.RemoveAll(frozen.Contains) > 0 && own.Count == 0)
             return new(bid, false, "departed", "Every pairing that meets it has already begun.");
 
         if (own.Find(pairing => !person.IsAbsentDuring(pairing)) is not { } present)
-            return new(bid, false, "absence", $"Every pairing that meets it falls in an absence ({person.Absences.First(own[0].Overlaps).KindName()}).");
+            return new(bid, false, "absence",
+                $"Every pairing that meets it falls in an absence ({person.Absences.First(own[0].Overlaps).KindName()}).");
         var violation = Obstacle(person, [present]);
-        return new(bid, false, "rule", $"Even alone, {present} would break {violation?.Rule}: {violation?.Message}.") { Rule = violation?.Rule };
+        return new(
+            bid, false, "rule", $"Even alone, {present} would break {violation?.Rule}: {violation?.Message}.")
+        { Rule = violation?.Rule };
     }
 
     /// <summary>The first rule that these pairings would break, with those that are frozen in the person's line.</summary>

@@ -1,7 +1,8 @@
 namespace Crew.Rostering;
 
 /// <summary>
-/// What people have been awarded: at least so many of a set of their bids. It does not say which, so a senior who is as happy with either of
+/// What people have been awarded: at least so many of a set of their bids. It does not say which, so a senior who is as happy with either
+/// of
 /// two trips leaves the choice open for a junior's sake.
 /// </summary>
 internal sealed class Promises(Bidder[] bidders) : Goal
@@ -22,7 +23,8 @@ internal sealed class Promises(Bidder[] bidders) : Goal
         _promises[person].Add((bids, count, cost));
     }
 
-    public override long Cost(int person, ReadOnlySpan<int> line) => _promises[person].Count == 0 ? 0 : Missing(person, bidders[person].Granted(line));
+    public override long Cost(int person, ReadOnlySpan<int> line) =>
+        _promises[person].Count == 0 ? 0 : Missing(person, bidders[person].Granted(line));
 
     public override long LeastCost(int person, ReadOnlySpan<int> line, int next) =>
         _promises[person].Count == 0 ? 0 : Missing(person, bidders[person].Possible(line, next));

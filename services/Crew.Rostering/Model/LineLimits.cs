@@ -56,7 +56,8 @@ internal sealed class LineLimits(RosterPeriod period)
                 }
                 (days, judged) = (days | share.Days, judged | block.IsPairing);
                 (credit, flying, yearFlying) = (credit + share.Credit, flying + share.FlightTime, yearFlying + share.FlightTime);
-                if (share.Duties > 0 && (credit > person.MaxCredit + 1e-6 || flying > person.MaxFlightTime || yearFlying > _rules.MaxFlightTimeAYear))
+                if (share.Duties > 0
+                    && (credit > person.MaxCredit + 1e-6 || flying > person.MaxFlightTime || yearFlying > _rules.MaxFlightTimeAYear))
                     return false;
             }
         }

@@ -20,12 +20,16 @@ internal sealed class Pool
     public Pool(RosterPeriod period, Person[] people, IEnumerable<Block> seats)
     {
         (Period, People, _limits) = (period, people, new(period));
-        var offers = seats.Select(seat => (Seat: seat, Takers: people.Select(person => CouldTake(person, seat)).ToArray()))
-            .Where(offer => offer.Takers.Contains(true))
-            .ToList();
+        var offers = (
+            from pairing in seats.GroupBy(seat => seat)
+            let mayTake = Array.ConvertAll(people, person => CouldTake(person, pairing.Key))
+            let takers = Enumerable.Range(0, people.Length).Where(person => mayTake[person]).ToArray()
+            where takers.Length > 0
+            from seat in pairing
+            select (Seat: seat, MayTake: mayTake, Takers: takers)).ToList();
         Seats = [.. offers.Select(offer => offer.Seat)];
-        _mayTake = [.. offers.Select(offer => offer.Takers)];
-        Takers = [.. _mayTake.Select(takers => Enumerable.Range(0, people.Length).Where(person => takers[person]).ToArray())];
+        _mayTake = [.. offers.Select(offer => offer.MayTake)];
+        Takers = [.. offers.Select(offer => offer.Takers)];
     }
 
     public RosterPeriod Period { get; }

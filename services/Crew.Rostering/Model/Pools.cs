@@ -9,7 +9,8 @@ internal static class Pools
     /// <summary>A pairing that is frozen stays with those who had it, and its open seats stay open.</summary>
     /// <param name="members">Of one base and rank.</param>
     /// <param name="pairings">That base's, in order of report.</param>
-    public static Pool Build(RosterPeriod period, CrewMember[] members, IEnumerable<Block> pairings, PreviousRoster? previous, Instant? frozenAt)
+    public static Pool Build(
+        RosterPeriod period, CrewMember[] members, IEnumerable<Block> pairings, PreviousRoster? previous, Instant? frozenAt)
     {
         int Seats(Block pairing) => period.Seats(pairing.Work).GetValueOrDefault(members[0].Rank);
         var begun = pairings.ToLookup(pairing => pairing.Work.Report < frozenAt);

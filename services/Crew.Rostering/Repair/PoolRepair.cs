@@ -33,7 +33,8 @@ internal static class PoolRepair
 
     private static (int[][] Before, bool[] Disturbed) Baseline(Pool pool, PreviousRoster previous)
     {
-        var seats = Enumerable.Range(0, pool.Seats.Length).GroupBy(seat => pool.Seats[seat].Work).ToDictionary(group => group.Key, group => new Queue<int>(group));
+        var seats = Enumerable.Range(0, pool.Seats.Length).GroupBy(seat => pool.Seats[seat].Work)
+            .ToDictionary(group => group.Key, group => new Queue<int>(group));
         var (before, disturbed) = (Lines.Empty(pool), new bool[pool.People.Length]);
         foreach (var (index, person) in pool.People.Index())
         {

@@ -4,7 +4,9 @@ using NodaTime;
 
 namespace Crew.Rostering;
 
-/// <summary>The roster to be repaired, with each of its pairings traced to the one that it has become. Ids need not have survived.</summary>
+/// <summary>
+/// The roster to be repaired, with each of its pairings traced to the one that it has become. Ids need not have survived.
+/// </summary>
 internal sealed class PreviousRoster
 {
     private readonly Roster _roster;
@@ -24,9 +26,11 @@ internal sealed class PreviousRoster
             .ToLookup(use => use.Key, use => use.Work);
         var matches =
             from old in roster.Pairings
-            from shared in old.Legs.SelectMany(leg => users[(leg.Leg, leg.Deadhead)].Select(work => (Work: work, Leg: leg))).GroupBy(use => use.Work)
+            from shared in old.Legs.SelectMany(leg => users[(leg.Leg, leg.Deadhead)].Select(work => (Work: work, Leg: leg)))
+                .GroupBy(use => use.Work)
             where shared.Key.Base.Code == old.Base
-            orderby IsSame(old, shared.Key) descending, shared.Count(use => use.Leg.Departure < now) descending, old.Id == shared.Key.Id descending,
+            orderby IsSame(old, shared.Key) descending, shared.Count(use => use.Leg.Departure < now) descending,
+                old.Id == shared.Key.Id descending,
                 shared.Count(use => !use.Leg.Deadhead) descending
             select (old.Id, Work: shared.Key);
         var taken = new HashSet<WorkBlock>();
@@ -46,7 +50,9 @@ internal sealed class PreviousRoster
 
     public bool WasOpen(WorkBlock pairing) => _openBefore.Contains(pairing);
 
-    /// <summary>The same people bid for the same things, in the same order and by the same method. Otherwise the award is due again.</summary>
+    /// <summary>
+    /// The same people bid for the same things, in the same order and by the same method. Otherwise the award is due again.
+    /// </summary>
     public bool HadSameBids(Pool pool, Bidder[] bidders)
     {
         var people = pool.People.Select(person => person.Member.Id).ToHashSet();

@@ -20,7 +20,9 @@ internal sealed class Incumbent
     /// <summary>Seeks more coverage than these lines have, and then a lower cost.</summary>
     public static Incumbent Improving(Lines lines) => new(lines.Uncovered, lines.Cost, lines.Snapshot());
 
-    /// <summary>Seeks a cost under <paramref name="costBelow"/> with no loss of coverage, and stops at <paramref name="goodEnough"/>.</summary>
+    /// <summary>
+    /// Seeks a cost under <paramref name="costBelow"/> with no loss of coverage, and stops at <paramref name="goodEnough"/>.
+    /// </summary>
     public static Incumbent Covering(long uncovered, long costBelow, long goodEnough) =>
         new(uncovered, costBelow, null) { _coverageIsGiven = true, _goodEnough = goodEnough };
 
@@ -28,5 +30,6 @@ internal sealed class Incumbent
     public bool IsBeatenBy(long uncovered, long cost) =>
         _coverageIsGiven ? uncovered <= Uncovered && cost < Cost : uncovered < Uncovered || (uncovered == Uncovered && cost < Cost);
 
-    public void Record(long uncovered, long cost, int[][] lines) => (Uncovered, Cost, Best) = (_coverageIsGiven ? Uncovered : uncovered, cost, lines);
+    public void Record(long uncovered, long cost, int[][] lines) =>
+        (Uncovered, Cost, Best) = (_coverageIsGiven ? Uncovered : uncovered, cost, lines);
 }

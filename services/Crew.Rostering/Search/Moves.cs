@@ -74,7 +74,9 @@ internal sealed class Moves(Lines lines, Random random)
         return true;
     }
 
-    /// <summary>The seat's holder and another person swap all that they do in a stretch of time around it, and at times one seat more.</summary>
+    /// <summary>
+    /// The seat's holder and another person swap all that they do in a stretch of time around it, and at times one seat more.
+    /// </summary>
     public bool Trade(int seat, int person)
     {
         var holder = lines.Holder(seat);

@@ -29,10 +29,11 @@ internal static class AbsencesFile
         ["office"] = AbsenceKind.Duty,
     };
 
-    public static IReadOnlyList<Absence> Read(InputFile file, People people, Timetable? timetable, InputSettings settings, InputProblems problems)
+    public static IReadOnlyList<Absence> Read(
+        InputFile file, People people, Timetable? timetable, InputSettings settings, InputProblems problems)
     {
         var table = Table.Read(file, [People.Column, Kind, From, To, Start, End], problems, settings);
-        var zones = timetable?.Stations.Where(station => station.IsBase).ToDictionary(station => station.Code, station => station.Zone()) ?? [];
+        var zones = timetable?.Stations.Where(station => station.IsBase).ToDictionary(home => home.Code, home => home.Zone()) ?? [];
         var absences = new List<(Absence Absence, Row Row)>();
         foreach (var row in table.Rows)
         {
@@ -95,7 +96,8 @@ internal static class AbsencesFile
             if (entry.Absence.Start < latest.Absence.End)
             {
                 var (earlier, later) = latest.Row.Line < entry.Row.Line ? (latest, entry) : (entry, latest);
-                later.Row.Error(From, $"overlapping absences: {entry.Absence.Crew} is already absent then ({earlier.Absence.KindName()}, row {earlier.Row.Line})");
+                var other = $"{earlier.Absence.KindName()}, row {earlier.Row.Line}";
+                later.Row.Error(From, $"overlapping absences: {entry.Absence.Crew} is already absent then ({other})");
             }
             latest = entry.Absence.End > latest.Absence.End ? entry : latest;
         }

@@ -25,7 +25,8 @@ internal static class BidsFile
         ["days off"] = BidKind.Off,
     };
 
-    public static IReadOnlyList<Bid> Read(InputFile file, People people, Timetable? timetable, InputSettings settings, InputProblems problems)
+    public static IReadOnlyList<Bid> Read(
+        InputFile file, People people, Timetable? timetable, InputSettings settings, InputProblems problems)
     {
         var table = Table.Read(file, [People.Column, Kind, Pairing, Flight, Destination, From, To, Priority], problems, settings);
         var stations = timetable?.Stations.Select(station => station.Code).ToHashSet();

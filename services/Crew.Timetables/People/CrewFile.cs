@@ -29,9 +29,12 @@ internal static class CrewFile
         (365, Column.Optional("hours_365_days", "hours 365d", "hours last 365 days", "hours last 12 months")),
     ];
 
-    private static readonly (int Days, Column Column)[] OnDuty = [.. new[] { 7, 14, 28 }.Select(days => (days, Column.Optional($"duty_{days}_days")))];
+    private static readonly (int Days, Column Column)[] OnDuty =
+        [.. new[] { 7, 14, 28 }.Select(days => (days, Column.Optional($"duty_{days}_days")))];
 
-    /// <summary>From the most senior; those without a seniority follow in the file's order. Null when the file can't be read at all.</summary>
+    /// <summary>
+    /// From the most senior; those without a seniority follow in the file's order. Null when the file can't be read at all.
+    /// </summary>
     public static IReadOnlyList<CrewMember>? Read(InputFile file, Timetable? timetable, InputSettings settings, InputProblems problems)
     {
         Column[] columns = [Id, Base, Seniority, Rank, Fleet, Name, ThisMonth, ThisYear, MaxHours, MaxCredit, MinDaysOff];
@@ -59,7 +62,8 @@ internal static class CrewFile
                 row.Error(Id, $"duplicate person: {member.Id} is also in row {lines[member.Id]}");
         }
         var last = members.Max(member => (int?)member.Seniority) ?? 0;
-        return [.. members.Select(member => member.Seniority > 0 ? member : member with { Seniority = ++last }).OrderBy(member => member.Seniority)];
+        return [.. members.Select(member => member.Seniority > 0 ? member : member with { Seniority = ++last })
+            .OrderBy(member => member.Seniority)];
     }
 
     private static CrewMember ReadRow(Row row, LocalDate? firstDay)

@@ -33,11 +33,13 @@ internal static class CrewInput
         var settings = input.Settings.Roster;
         var ranks = members.Select(member => member.Rank).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var named = settings.Complement.Keys.Select(rank => ($"complement.{rank}", rank))
-            .Concat(settings.ComplementByFleet.SelectMany(fleet => fleet.Value.Keys, (fleet, rank) => ($"complement-by-fleet.{fleet.Key}.{rank}", rank)))
+            .Concat(settings.ComplementByFleet.SelectMany(
+                fleet => fleet.Value.Keys, (fleet, rank) => ($"complement-by-fleet.{fleet.Key}.{rank}", rank)))
             .Concat(settings.ExtraPilotRank is { } extra ? [("extra-pilot-rank", extra)] : [])
             .ToList();
         foreach (var (setting, rank) in named.Where(setting => !ranks.Contains(setting.rank)))
-            input.SettingError($"roster.{setting}", false, $"nobody in {crew.Name} has this rank{Rules.Spelling.Hint(rank, ranks.Except([""]))}");
+            input.SettingError(
+                $"roster.{setting}", false, $"nobody in {crew.Name} has this rank{Rules.Spelling.Hint(rank, ranks.Except([""]))}");
         foreach (var rank in settings.Complement.Count == 0 ? [] : ranks.Except(named.Select(setting => setting.rank), ranks.Comparer))
             input.Problems.Warn(crew.Name, null, "rank", $"roster.complement has no seat for {rank}, so that rank gets no flying");
     }

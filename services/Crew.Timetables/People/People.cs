@@ -21,7 +21,8 @@ internal sealed class People(IReadOnlyList<CrewMember> members, string listedIn)
             return null;
         if (_members.TryGetValue(id, out var member))
             return member;
-        row.Error(Column, $"unknown person: {InputProblems.Quote(id)} is not in {listedIn}{(++_unknown <= MostHints ? Spelling.Hint(id, _members.Keys) : "")}");
+        var hint = ++_unknown <= MostHints ? Spelling.Hint(id, _members.Keys) : "";
+        row.Error(Column, $"unknown person: {InputProblems.Quote(id)} is not in {listedIn}{hint}");
         return null;
     }
 }

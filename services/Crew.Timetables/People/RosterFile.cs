@@ -10,7 +10,8 @@ public static class RosterFile
 
     /// <summary>The rows that name a pairing, once each, so that a file with a row for every leg reads the same.</summary>
     /// <exception cref="InputException">With every row that names an unknown person or pairing.</exception>
-    public static IReadOnlyList<Assignment> Read(InputFile file, CrewList crew, IEnumerable<string> pairings, InputSettings? settings = null)
+    public static IReadOnlyList<Assignment> Read(
+        InputFile file, CrewList crew, IEnumerable<string> pairings, InputSettings? settings = null)
     {
         var problems = new InputProblems();
         var table = Table.Read(file, [People.Column, Pairing], problems, settings, openColumns: true);

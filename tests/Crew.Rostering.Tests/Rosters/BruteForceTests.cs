@@ -73,15 +73,18 @@ public class BruteForceTests
         {
             var random = new Random(seed);
             var trips = Enumerable.Range(0, 120).Select(i => SmallCase.RandomTrip(random, $"T{i}", 36, i % 15 == 0 ? "E7" : "OUT"));
-            var past = new PastWork { FlightTime = [new(7, 1500), new(28, random.Next(1500, 6000))], ThisYear = random.Next(48_000, 54_000) };
+            var past =
+                new PastWork { FlightTime = [new(7, 1500), new(28, random.Next(1500, 6000))], ThisYear = random.Next(48_000, 54_000) };
             var member = Person() with { Past = seed % 3 == 0 ? past : new() };
-            var training = Enumerable.Range(random.Next(1, 25), seed % 4 * 3).Select(day => Away(AbsenceKind.Training, day, "8:00", "18:00"));
+            var training = Enumerable.Range(random.Next(1, 25), seed % 4 * 3)
+                .Select(day => Away(AbsenceKind.Training, day, "8:00", "18:00"));
             var loose = rules with { Roster = rules.Roster with { MaxWorkingDays = null, MinDaysOff = null, MaxCredit = null } };
             var period = Period(seed % 2 == 0 ? rules : loose, trips, new([member], [.. training], []));
             var pool = Pools.Build(period, [member], period.Pairings.Select(pairing => new Block(pairing, period.Rules)), null, null);
             var auditor = new RosterAuditor(period);
 
-            Assert.Equal(period.Pairings.Where(pairing => auditor.Audit(member, [pairing]).IsLegal()), pool.Seats.Select(seat => seat.Work));
+            Assert.Equal(
+                period.Pairings.Where(pairing => auditor.Audit(member, [pairing]).IsLegal()), pool.Seats.Select(seat => seat.Work));
             int[] line = [];
             foreach (var seat in Enumerable.Range(0, pool.Seats.Length).OrderBy(seat => seat + random.Next(30)))
             {
@@ -109,18 +112,21 @@ public class BruteForceTests
     {
         var (bid, person, fair) = (outcome.Bid, SmallCase.Bidder(outcome.Bid.Crew), small.Period.Settings.Bidding == Bidding.Fair);
         var member = small.Period.Crew.Members[person];
-        var kept = small.Period.Crew.Bids.Where(own => own.Crew == bid.Crew && (fair || own.Priority <= bid.Priority) && small.Grants(lines, own)).ToList();
+        var kept = small.Period.Crew.Bids.Where(
+            own => own.Crew == bid.Crew && (fair || own.Priority <= bid.Priority) && small.Grants(lines, own)).ToList();
         bool GrantsAll(int[] roster) => kept.Append(bid).All(own => small.Grants(roster, own));
         bool Loses(int[] roster, int rival) => small.Standing(roster, rival) / 10 < small.Standing(lines, rival) / 10
             || small.Standing(roster, rival) % 10 < small.Standing(lines, rival) % 10;
-        List<int> Losers(int[] roster) => [.. Enumerable.Range(0, fair ? 3 : person).Where(rival => rival != person && Loses(roster, rival))];
+        List<int> Losers(int[] roster) =>
+            [.. Enumerable.Range(0, fair ? 3 : person).Where(rival => rival != person && Loses(roster, rival))];
         var granting = small.BestCovering.FindAll(GrantsAll);
 
         return outcome.Granted == small.Grants(lines, bid) && outcome.Reason switch
         {
             "granted" => outcome.Granted,
             "absence" => !small.Rosters.Exists(roster => small.Grants(roster, bid))
-                && (bid.Kind == BidKind.Off || small.Period.AbsencesOf(member).Any(small.Period.Pairings.Single(p => p.Id == bid.Pairing).Overlaps)),
+                && (bid.Kind == BidKind.Off
+                || small.Period.AbsencesOf(member).Any(small.Period.Pairings.Single(p => p.Id == bid.Pairing).Overlaps)),
             "rule" => outcome.Rule is not null && !small.Rosters.Exists(GrantsAll),
             "coverage" => !small.BestCovering.Exists(roster => small.Grants(roster, bid)),
             "own-bid" => granting.Count == 0 && small.BestCovering.Exists(roster => small.Grants(roster, bid)),

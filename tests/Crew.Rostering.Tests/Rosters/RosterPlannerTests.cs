@@ -116,7 +116,8 @@ public class RosterPlannerTests
 
         Assert.Equal(["P", "D5"], after.Lines[0].Pairings);
         Assert.Equal(("missed", "departed"), after.Open.Select(seat => (seat.Pairing, seat.Reason)).Single());
-        Assert.Equal(("C1", "old", "P"), after.Notify.Select(change => (change.Crew, change.Removed.Single(), change.Added.Single())).Single());
+        Assert.Equal(
+            ("C1", "old", "P"), after.Notify.Select(change => (change.Crew, change.Removed.Single(), change.Added.Single())).Single());
         Assert.Contains("C1 is absent during pairing P", Assert.Single(after.Warnings));
     }
 
@@ -126,7 +127,8 @@ public class RosterPlannerTests
         var before = Plan(Period(Benchmark, [DayTrip(1)], People(2)));
         var idle = before.Lines.Single(line => line.Pairings.Count == 0).Member.Id;
 
-        var after = Plan(Period(Benchmark, [DayTrip(1)], People(2) with { Bids = [new(idle, BidKind.Fly) { Pairing = "d1" }] }), new() { Previous = before });
+        var after = Plan(Period(Benchmark, [DayTrip(1)], People(2) with { Bids = [new(idle, BidKind.Fly) { Pairing = "d1" }] }),
+            new() { Previous = before });
 
         Assert.True(Assert.Single(after.Bids).Granted);
         Assert.Equal(2, after.Notify.Count);

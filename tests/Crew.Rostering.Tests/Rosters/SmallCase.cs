@@ -18,8 +18,10 @@ internal sealed class SmallCase
         IEnumerable<int[]> rosters = [[]];
         foreach (var member in period.Crew.Members)
         {
-            var legal = Enumerable.Range(0, 1 << period.Pairings.Count).Where(line => auditor.Audit(member, Pairings(line)).IsLegal()).ToList();
-            rosters = rosters.SelectMany(others => legal.Where(line => (line & others.Sum()) == 0), (others, line) => (int[])[.. others, line]);
+            var legal = Enumerable.Range(0, 1 << period.Pairings.Count).Where(line => auditor.Audit(member, Pairings(line)).IsLegal())
+                .ToList();
+            rosters =
+                rosters.SelectMany(others => legal.Where(line => (line & others.Sum()) == 0), (others, line) => (int[])[.. others, line]);
         }
         Rosters = [.. rosters];
         var most = Rosters.Max(Coverage);
@@ -48,7 +50,8 @@ internal sealed class SmallCase
     {
         var trips = Enumerable.Range(0, random.Next(4, 8)).Select(i => RandomTrip(random, $"T{i}", days: 6)).ToList();
         var people = Enumerable.Range(1, People).Select(i => Person(i) with { MaxFlightTime = random.Next(4) == 0 ? 300 : null }).ToList();
-        var absence = Away(random.Next(2) == 0 ? AbsenceKind.Leave : AbsenceKind.Training, random.Next(1, 7), "9:00", "17:00", $"C{random.Next(1, 4)}");
+        var absence = Away(
+            random.Next(2) == 0 ? AbsenceKind.Leave : AbsenceKind.Training, random.Next(1, 7), "9:00", "17:00", $"C{random.Next(1, 4)}");
         var bids = people.SelectMany(member => Enumerable.Range(0, random.Next(4)).Select(_ => RandomBid(random, member, trips.Count)));
         return (trips, new(people, [absence], [.. bids.DistinctBy(bid => bid with { Priority = 1 })]));
     }
@@ -59,7 +62,8 @@ internal sealed class SmallCase
         (Pairings(roster.Sum()).Sum(pairing => pairing.Legs.Count()), Pairings(roster.Sum()).Count);
 
     public int[] Masks(Roster roster) =>
-        [.. roster.Lines.Select(line => Period.Pairings.Select((pairing, index) => line.Pairings.Contains(pairing.Id) ? 1 << index : 0).Sum())];
+        [.. roster.Lines.Select(
+            line => Period.Pairings.Select((pairing, index) => line.Pairings.Contains(pairing.Id) ? 1 << index : 0).Sum())];
 
     public static int Bidder(string crew) => crew[1] - '1';
 
