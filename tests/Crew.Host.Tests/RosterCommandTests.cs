@@ -101,6 +101,14 @@ public sealed class RosterCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_rank_that_looks_misspelt_gets_a_warning()
+    {
+        folder.Write("crew.csv", "id,base,rank\nX,HUB,CPT\n" + string.Concat(Enumerable.Range(1, 11).Select(i => $"C{i},HUB,CP\n")));
+
+        Assert.Contains("CPT is the rank of only 1", (await Plan("out")).Error);
+    }
+
+    [Fact]
     public async Task No_id_escapes_the_calendars_folder_or_becomes_a_formula()
     {
         folder.Write("crew.csv", "id,base\n../../x,HUB\n..\\..\\x,HUB\nCON,HUB\n=1+1,HUB");

@@ -42,5 +42,14 @@ internal static class CrewInput
                 $"roster.{setting}", false, $"nobody in {crew.Name} has this rank{Rules.Spelling.Hint(rank, ranks.Except([""]))}");
         foreach (var rank in settings.Complement.Count == 0 ? [] : ranks.Except(named.Select(setting => setting.rank), ranks.Comparer))
             input.Problems.Warn(crew.Name, null, "rank", $"roster.complement has no seat for {rank}, so that rank gets no flying");
+
+        // Without a complement, one misspelt rank would put a seat that nobody can fill on every pairing.
+        var counts = members.CountBy(member => member.Rank).ToList();
+        var most = counts.Max(rank => (int?)rank.Value);
+        foreach (var (rank, count) in counts.Where(rank => settings.Complement.Count == 0 && rank.Value * 10 < most))
+        {
+            input.Problems.Warn(
+                crew.Name, null, "rank", $"{rank} is the rank of only {count}, yet every pairing gets a seat for it; see roster.complement");
+        }
     }
 }
