@@ -147,12 +147,7 @@ public sealed class FleetPlanner
             Profit = forProfit ? Money(ownership - allocation.Choices.Sum(choice => choice.Profit)) : null,
             Bound = forProfit && assigned.Bound is { } bound ? Money(bound) : assigned.Bound,
             Stopped = assigned.Stopped,
-            Warnings =
-            [
-                .. ferries.Select(
-                    ferry => $"An aircraft must fly empty from {ferry.From} to {ferry.To} by {ferry.Departure:uuuu-MM-dd'T'HH:mm}Z, "
-                    + "or one more is needed. No crew is planned for that ferry."),
-            ],
+            Warnings = repeats ? [] : [.. RepairWarnings.About(rotations, previous, ferries)],
         };
 
         static double Money(double score) => Math.Round(-score, 2) + 0.0;

@@ -108,6 +108,7 @@ public class RepairTests
         var after = Plan(Sketch.Dated(legs.Where(leg => leg.Flight != "S5")), before);
 
         Assert.Equal((aircraft, turnsStay), (after.Aircraft(), !Turns(after).Except(Turns(before)).Any()));
+        Assert.Equal(turnsStay ? 1 : 0, after.Warnings.Count(warning => warning.Contains("one more aircraft, at A for S8")));
 
         FleetPlan Plan(Timetable timetable, FleetPlan? previous) =>
             Planners.For(timetable, settings: new() { Aircraft = limit }).AtFixedTimes(Deadline.Never, previous);

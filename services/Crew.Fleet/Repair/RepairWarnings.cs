@@ -1,0 +1,26 @@
+using Crew.Contracts;
+
+namespace Crew.Fleet.Repair;
+
+/// <summary>What someone must arrange before a repaired plan can be flown.</summary>
+internal static class RepairWarnings
+{
+    private const int MostAdded = 10;
+
+    public static IEnumerable<string> About(IReadOnlyList<Rotation> rotations, IReadOnlyList<Rotation> previous, IReadOnlyList<Leg> ferries)
+    {
+        foreach (var ferry in ferries)
+        {
+            yield return $"An aircraft must fly empty from {ferry.From} to {ferry.To} by {ferry.Departure:uuuu-MM-dd'T'HH:mm}Z, "
+                + "or one more is needed. No crew is planned for that ferry.";
+        }
+
+        if (previous.Count == 0 || rotations.Count <= previous.Count)
+            yield break;
+        var added = rotations.ExceptBy(previous.Select(rotation => rotation.Id), rotation => rotation.Id).ToList();
+        foreach (var (id, first) in added.Take(MostAdded).Select(rotation => (rotation.Id, rotation.Legs[0])))
+            yield return $"The new rotation {id} needs one more aircraft, at {first.From} for {first.Flight} on {first.Date:uuuu-MM-dd}.";
+        if (added.Count > MostAdded)
+            yield return $"There are {added.Count - MostAdded} more new rotations.";
+    }
+}
