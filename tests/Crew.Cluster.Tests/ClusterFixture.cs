@@ -1,0 +1,44 @@
+using Crew.Tests;
+
+[assembly: CollectionBehavior(CollectionBehavior.CollectionPerAssembly)]
+
+namespace Crew.Cluster.Tests;
+
+/// <summary>One cluster for all its tests, which take turns and each use scenarios of their own.</summary>
+public sealed class ClusterFixture : IAsyncLifetime
+{
+    private CrewCluster? cluster;
+
+    internal Listener Collector { get; } = new();
+
+    internal CrewCluster Cluster
+    {
+        get
+        {
+            Assert.SkipWhen(cluster is null, "RabbitMQ and PostgreSQL are not installed: apt-get install rabbitmq-server postgresql");
+            return cluster;
+        }
+    }
+
+    public async ValueTask InitializeAsync()
+    {
+        // Under CI, missing servers are a failure and not a reason to skip.
+        if (!PrivateServers.AreInstalled && Environment.GetEnvironmentVariable("CI") is null)
+            return;
+        await Collector.StartAsync();
+        cluster = new CrewCluster(new Dictionary<string, string>
+        {
+            ["OTEL_EXPORTER_OTLP_ENDPOINT"] = Collector.Url,
+            ["OTEL_BSP_SCHEDULE_DELAY"] = "500",
+            ["Crew__DrainSeconds"] = "1",
+        });
+        await cluster.StartAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (cluster is not null)
+            await cluster.DisposeAsync();
+        await Collector.DisposeAsync();
+    }
+}

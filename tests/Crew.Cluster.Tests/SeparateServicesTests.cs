@@ -1,0 +1,167 @@
+using System.Diagnostics;
+using System.Net;
+using System.Text;
+using System.Text.Json.Nodes;
+using Crew.Tests;
+
+namespace Crew.Cluster.Tests;
+
+public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixture<ClusterFixture>, IAsyncLifetime
+{
+    private const string Published = "crew.plan.published.v1", Rejected = "crew.schedule.rejected.v1";
+
+    private readonly CrewCluster cluster = fixture.Cluster;
+    private readonly Upstream upstream = new(fixture.Cluster.Servers.RabbitMq);
+    private readonly string name = $"s{Guid.NewGuid():N}";
+
+    private CrewApi Api => cluster.Api;
+
+    public async ValueTask InitializeAsync() => await upstream.ListenAsync();
+
+    public async ValueTask DisposeAsync()
+    {
+        if (TestContext.Current.TestState?.Result == TestResult.Failed)
+            TestContext.Current.TestOutputHelper?.WriteLine(cluster.Log);
+        await upstream.DisposeAsync();
+        Assert.All(upstream.Heard, EventContracts.AssertValid);
+    }
+
+    [Fact]
+    public async Task A_change_from_a_bare_client_ends_in_a_published_plan_under_its_trace_through_every_service()
+    {
+        await Api.PlannedAsync(name, await Api.UploadAsync(name, Shuttle.Files()));
+        var trace = ActivityTraceId.CreateRandom().ToHexString();
+        var change = Shuttle.Event(name, "1", Shuttle.Retime("A1", "07:10"), $"00-{trace}-00f067aa0ba902b7-01");
+        EventContracts.AssertValid(JsonNode.Parse(change)!);
+
+        await upstream.PublishAsync(change);
+
+        var published = await PlanAsync(2);
+        Assert.Contains(trace, (string?)published["traceparent"], StringComparison.Ordinal);
+        Assert.Equal(1, (int)published["data"]!["summary"]!["pairing"]!["changedPairings"]!);
+        Assert.Contains("HUB,A1,2100-03-02T07:10Z,no", await Api.TextAsync($"{published["data"]!["link"]}/files/pairings.csv"));
+
+        // An export holds one process's spans, with its service's name as text and each trace id as bytes.
+        await Wait.UntilAsync(() => !Untraced().Any(), () => $"spans of {string.Join(", ", Untraced())}");
+        await Wait.UntilAsync(() => fixture.Collector.Messages("LogsService/Export").Any(), () => "logs");
+        Assert.DoesNotContain("not-for-logs", cluster.Log + Encoding.UTF8.GetString([.. fixture.Collector.Messages("").SelectMany(m => m)]));
+
+        IEnumerable<string> Untraced() => CrewCluster.ServiceNames.Where(service => !fixture.Collector.Messages("TraceService/Export").Any(export =>
+            export.AsSpan().IndexOf(Convert.FromHexString(trace)) >= 0 && export.AsSpan().IndexOf(Encoding.UTF8.GetBytes($"crew-{service}")) >= 0));
+    }
+
+    [Fact]
+    public async Task A_duplicate_changes_nothing_and_bad_events_are_rejected_with_their_reason_while_later_ones_flow()
+    {
+        await Api.UploadAsync(name, Shuttle.Files());
+
+        await upstream.PublishAsync(Shuttle.Event(name, "1", Shuttle.Add(0)));
+        await upstream.PublishAsync(Shuttle.Event(name, "1", Shuttle.Add(0)));
+        await upstream.PublishAsync("""{ "specversion": "1.0", """);
+        await upstream.PublishAsync(Shuttle.Event("nowhere", "2", Shuttle.Add(1)));
+        await upstream.PublishAsync(Shuttle.Event(name, "3", Shuttle.Cancel("Z99")));
+        await upstream.PublishAsync(Shuttle.Event(name, "4", Shuttle.Add(1)));
+
+        Assert.Equal(Shuttle.Legs + 2, (int)(await PlanAsync(3))["data"]!["summary"]!["legs"]!);
+        Assert.Equal(["4", "1"], (await Api.JsonAsync($"{name}/versions")).AsArray().Select(version => (string?)version!["id"]).SkipLast(1));
+        foreach (var reason in new[] { "is not valid JSON", "unknown scenario", "Z99" })
+        {
+            await upstream.HearAsync(Rejected, data => ((string)data["reason"]!).Contains(reason, StringComparison.Ordinal));
+            await DeadLetterAsync(reason);
+        }
+    }
+
+    [Fact]
+    public async Task A_dead_letter_is_replayed_once_its_cause_is_mended()
+    {
+        var file = Path.Combine(Path.GetTempPath(), $"{name}.json");
+        await File.WriteAllTextAsync(file, Shuttle.Data(Shuttle.Cancel("A1"), Shuttle.Cancel("A2")), TestContext.Current.CancellationToken);
+        await CrewAsync("publish", file, "--scenario", name);
+        File.Delete(file);
+        await DeadLetterAsync(name);
+        await Api.UploadAsync(name, Shuttle.Files());
+
+        Assert.Contains("1 dead letter replayed", await CrewAsync("dead-letters", "--replay", "--match", name));
+
+        Assert.Equal(Shuttle.Legs - 2, (int)(await PlanAsync(2))["data"]!["summary"]!["legs"]!);
+        Assert.Contains("0 dead letters", await CrewAsync("dead-letters", "--match", name));
+    }
+
+    [Fact]
+    public async Task A_message_that_a_worker_cannot_read_is_set_aside_and_blocks_nothing()
+    {
+        await upstream.PublishAsync($"no event at all, {name}", exchange: "crew.fleet");
+
+        await Api.PlannedAsync(name, await Api.UploadAsync(name, Shuttle.Files()));
+
+        Assert.Contains("crew.fleet: ", await DeadLetterAsync(name));
+    }
+
+    [Fact]
+    public async Task A_change_to_one_fleet_does_not_solve_the_other_again()
+    {
+        await Api.PlannedAsync(name, await Api.UploadAsync(name, Shuttle.Files()));
+
+        var status = await Api.PlannedAsync(name, await Api.ChangeAsync(name, Shuttle.Data(Shuttle.Cancel("B3"), Shuttle.Cancel("B4"))));
+
+        Assert.Equal(["320 reused", "737 done"], CrewApi.Jobs(status, "pairing").Select(job => $"{job["crewFleet"]} {job["state"]}").Order());
+    }
+
+    [Fact]
+    public async Task Two_workers_share_the_fleets_and_one_that_is_told_to_stop_hands_its_job_back()
+    {
+        await using var second = new ServiceProcess(["pairing"], cluster.Settings);
+        await second.StartAsync();
+        await Api.UploadAsync(name, Shuttle.Endless("320", "737"));
+        var jobs = await Api.SolvingAsync(name, jobs: 2);
+        int[] workers = [cluster.Services["pairing"].Process.Id, second.Process.Id];
+        Assert.Equal(workers.Order(), jobs.Select(job => int.Parse(((string)job["worker"]!).Split(':')[^1])).Order());
+
+        Assert.Equal(0, await second.Process.SignalAsync("TERM"));
+        await Api.AcceptAsync(HttpMethod.Post, $"{name}/stop");
+
+        var status = await Api.PlannedAsync(name, 1);
+        Assert.Equal([1, 2], CrewApi.Jobs(status, "pairing").Select(job => (int)job["attempts"]!).Order());
+    }
+
+    [Fact]
+    public async Task A_stage_that_fails_is_announced_and_the_last_good_plan_stays()
+    {
+        await Api.PlannedAsync(name, await Api.UploadAsync(name, Shuttle.Files()));
+
+        await Api.AcceptAsync(HttpMethod.Put, $"{name}/files/fleet.csv", new StringContent("type,count\n320,0\n737,0\n"));
+
+        var failed = await upstream.HearAsync("crew.plan.failed.v1", data => (string?)data["scenario"] == name);
+        var status = await Api.JsonAsync(name);
+        Assert.Equal(("failed", 2, 1), ((string)status["state"]!, (int)status["version"]!, (int)status["plannedVersion"]!));
+        Assert.Equal(("fleet", (string)failed["data"]!["reason"]!), ((string)status["failure"]!["stage"]!, (string)status["failure"]!["reason"]!));
+    }
+
+    [Fact]
+    public async Task Every_process_answers_for_its_health_and_metrics()
+    {
+        foreach (var url in cluster.Services.Values.Select(service => service.Url))
+        {
+            await Wait.ForAsync(async () => (await Api.SendAsync(HttpMethod.Get, $"{url}/health/ready")).Status == HttpStatusCode.OK ? url : null, () => url);
+            Assert.Equal("Healthy", await Api.TextAsync($"{url}/health/live"));
+            Assert.Contains("crew_dead_letters_total", await Api.TextAsync($"{url}/metrics"));
+        }
+    }
+
+    [Fact]
+    public async Task Every_acknowledged_change_is_planned_exactly_once_while_each_service_and_server_is_killed_in_turn()
+    {
+        Assert.Empty(await Chaos.RunAsync(Api, upstream, changes: 200, Chaos.FaultsOf(cluster)));
+
+        await upstream.HearAsync(Published, data => (int)data["version"]! == 201);
+    }
+
+    private Task<JsonNode> PlanAsync(int version) =>
+        upstream.HearAsync(Published, data => (string?)data["scenario"] == name && (int)data["version"]! == version);
+
+    private Task<string> CrewAsync(params string[] arguments) => ChildProcess.RunAsync(ChildProcess.Crew, arguments, cluster.Settings);
+
+    private Task<string> DeadLetterAsync(string text) => Wait.ForAsync(
+        async () => await CrewAsync("dead-letters", "--match", text) is var listing && listing.Contains("0 dead letters") ? null : listing,
+        () => $"a dead letter with '{text}'");
+}
