@@ -47,8 +47,9 @@ internal sealed class ProgressDisplay(TextWriter error, Func<TimeSpan> elapsed) 
             error.Write(ClearLine);
     }
 
+    /// <summary>What follows a step's first word, such as a percentage, counts among its figures.</summary>
     private bool IsNews(SolveProgress progress) =>
-        progress.Step != shown.Progress?.Step || (progress != shown.Progress && elapsed() - shown.At >= PlainInterval);
+        progress.Step.Split(' ')[0] != shown.Progress?.Step.Split(' ')[0] || (progress != shown.Progress && elapsed() - shown.At >= PlainInterval);
 
     private string Line(JobStatus job, string step)
     {
@@ -60,6 +61,6 @@ internal sealed class ProgressDisplay(TextWriter error, Func<TimeSpan> elapsed) 
             Gap.Percent(cost, bound) is { } gap ? $"gap {gap:0.00}%" : null,
         ];
         var name = $"{CrewJson.Name(job.Stage)} {job.Part}";
-        return $"{elapsed().TotalSeconds,6:0.0} s  {name,-12} {step,-10} {string.Join("  ", figures.OfType<string>())}".TrimEnd();
+        return $"{elapsed().TotalSeconds,6:0.0} s  {name,-12} {step,-12} {string.Join("  ", figures.OfType<string>())}".TrimEnd();
     }
 }
