@@ -43,7 +43,8 @@ internal static class Chaos
         }
 
         var status = await api.PlannedAsync(name, 1 + changes);
-        var flights = (await api.TextAsync($"{name}/plans/latest/files/legs.csv")).Split('\n').CountBy(row => row.Split(',')[0]).ToDictionary();
+        var flights = (await api.TextAsync($"{name}/plans/latest/files/legs.csv"))
+            .Split('\n').CountBy(row => row.Split(',')[0]).ToDictionary();
         var flown = (await api.TextAsync($"{name}/plans/latest/files/pairings.csv")).Split('\n').Select(row => row.Split(','))
             .Where(cells => cells is [_, _, _, _, "no", ..]).CountBy(cells => cells[2]).ToDictionary();
         List<string> wrong =
@@ -54,7 +55,9 @@ internal static class Chaos
                select $"N{number} is listed {counts.Listed} times and flown {counts.Flown} times",
             .. status["rejections"]!.AsArray().Select(rejection => $"rejected: {rejection}"),
         ];
-        return (int)status["version"]! == 1 + changes ? wrong : [.. wrong, $"{changes} changes made {(int)status["version"]! - 1} versions"];
+        return (int)status["version"]! == 1 + changes
+            ? wrong
+            : [.. wrong, $"{changes} changes made {(int)status["version"]! - 1} versions"];
 
         async Task SendAsync(IEnumerable<int> numbers)
         {

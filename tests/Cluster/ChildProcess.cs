@@ -25,7 +25,8 @@ internal sealed class ChildProcess : IAsyncDisposable
 
         // A developer's own settings must not point a test at a real system.
         string[] foreign = ["Crew__", "ConnectionStrings__", "OTEL_", "DAPR_", "RABBITMQ_"];
-        foreach (var name in start.Environment.Keys.Where(name => foreign.Any(f => name.StartsWith(f, StringComparison.OrdinalIgnoreCase))).ToList())
+        foreach (var name in start.Environment.Keys.Where(
+            name => foreign.Any(f => name.StartsWith(f, StringComparison.OrdinalIgnoreCase))).ToList())
             start.Environment.Remove(name);
         start.Environment["MASSTRANSIT_USAGE_TELEMETRY"] = "false";
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())
@@ -65,14 +66,16 @@ internal sealed class ChildProcess : IAsyncDisposable
     }
 
     /// <summary>Runs a program that must succeed, and gives what it wrote.</summary>
-    public static async Task<string> RunAsync(string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
+    public static async Task<string> RunAsync(
+        string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
     {
         await using var child = new ChildProcess(program, arguments, environment);
         return await child.ExitAsync() == 0 ? child.Log : throw new InvalidOperationException($"{program} failed:\n{child.Log}");
     }
 
     public Task WaitForLineAsync(string text) => Wait.UntilAsync(
-        () => Log.Contains(text, StringComparison.Ordinal) || (process.HasExited ? throw new InvalidOperationException($"It ended:\n{Log}") : false),
+        () => Log.Contains(text, StringComparison.Ordinal)
+            || (process.HasExited ? throw new InvalidOperationException($"It ended:\n{Log}") : false),
         () => $"'{text}' in\n{Log}");
 
     public async Task<int> ExitAsync()

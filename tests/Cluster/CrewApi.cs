@@ -58,7 +58,9 @@ internal sealed class CrewApi(string url) : IDisposable
 
     /// <summary>Waits for a plan that includes a version, and gives the status.</summary>
     public Task<JsonNode> PlannedAsync(string name, int version) => StatusAsync(name, status =>
-        (string?)status["state"] == "failed" ? throw new InvalidOperationException($"{status}") : (int)status["plannedVersion"]! >= version);
+        (string?)status["state"] == "failed"
+            ? throw new InvalidOperationException($"{status}")
+            : (int)status["plannedVersion"]! >= version);
 
     /// <summary>Waits until so many pairing jobs are being solved, and gives them.</summary>
     public async Task<List<JsonNode>> SolvingAsync(string name, int jobs = 1, int attempt = 1)
@@ -66,7 +68,8 @@ internal sealed class CrewApi(string url) : IDisposable
         return Solving(await StatusAsync(name, status => Solving(status).Count >= jobs));
 
         List<JsonNode> Solving(JsonNode status) =>
-            [.. Jobs(status, "pairing").Where(job => (string?)job["state"] == "running" && job["step"] is not null && (int)job["attempts"]! >= attempt)];
+            [.. Jobs(status, "pairing")
+                .Where(job => (string?)job["state"] == "running" && job["step"] is not null && (int)job["attempts"]! >= attempt)];
     }
 
     public static IEnumerable<JsonNode> Jobs(JsonNode status, string stage) =>

@@ -39,7 +39,8 @@ internal static class Shuttle
         };
     }
 
-    public static JsonObject Cancel(string flight, int day = 2) => new() { ["action"] = "cancel", ["flight"] = flight, ["date"] = $"2100-03-0{day}" };
+    public static JsonObject Cancel(string flight, int day = 2) =>
+        new() { ["action"] = "cancel", ["flight"] = flight, ["date"] = $"2100-03-0{day}" };
 
     public static JsonObject Retime(string flight, string departure) =>
         new() { ["action"] = "retime", ["flight"] = flight, ["date"] = "2100-03-02", ["departure"] = departure };

@@ -29,7 +29,8 @@ internal sealed class Upstream(string uri) : IAsyncDisposable
     {
         try
         {
-            await (await ChannelAsync()).BasicPublishAsync(exchange, "", true, new BasicProperties { Persistent = true }, Encoding.UTF8.GetBytes(body));
+            await (await ChannelAsync())
+                .BasicPublishAsync(exchange, "", true, new BasicProperties { Persistent = true }, Encoding.UTF8.GetBytes(body));
             return body;
         }
         catch (Exception exception) when (exception is RabbitMQClientException or IOException or OperationCanceledException or ObjectDisposedException)

@@ -39,7 +39,8 @@ public sealed class EventContracts
         Assert.False(Evaluate(JsonNode.Parse(Shuttle.Event("summer", "1", change))!).IsValid);
     }
 
-    internal static void AssertValid(JsonNode cloudEvent) => Assert.True(Evaluate(cloudEvent).IsValid, $"This breaks its schema: {cloudEvent}");
+    internal static void AssertValid(JsonNode cloudEvent) =>
+        Assert.True(Evaluate(cloudEvent).IsValid, $"This breaks its schema: {cloudEvent}");
 
     private static EvaluationResults Evaluate(JsonNode cloudEvent) =>
         Schemas[(string)cloudEvent["type"]!].Evaluate(JsonSerializer.SerializeToElement(cloudEvent));

@@ -44,10 +44,13 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
         // An export holds one process's spans, with its service's name as text and each trace id as bytes.
         await Wait.UntilAsync(() => !Untraced().Any(), () => $"spans of {string.Join(", ", Untraced())}");
         await Wait.UntilAsync(() => fixture.Collector.Messages("LogsService/Export").Any(), () => "logs");
-        Assert.DoesNotContain("not-for-logs", cluster.Log + Encoding.UTF8.GetString([.. fixture.Collector.Messages("").SelectMany(m => m)]));
+        Assert.DoesNotContain(
+            "not-for-logs", cluster.Log + Encoding.UTF8.GetString([.. fixture.Collector.Messages("").SelectMany(m => m)]));
 
-        IEnumerable<string> Untraced() => CrewCluster.ServiceNames.Where(service => !fixture.Collector.Messages("TraceService/Export").Any(export =>
-            export.AsSpan().IndexOf(Convert.FromHexString(trace)) >= 0 && export.AsSpan().IndexOf(Encoding.UTF8.GetBytes($"crew-{service}")) >= 0));
+        IEnumerable<string> Untraced() =>
+            CrewCluster.ServiceNames.Where(service => !fixture.Collector.Messages("TraceService/Export").Any(export =>
+            export.AsSpan().IndexOf(Convert.FromHexString(trace)) >= 0
+                && export.AsSpan().IndexOf(Encoding.UTF8.GetBytes($"crew-{service}")) >= 0));
     }
 
     [Fact]
@@ -63,7 +66,8 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
         await upstream.PublishAsync(Shuttle.Event(name, "4", Shuttle.Add(1)));
 
         Assert.Equal(Shuttle.Legs + 2, (int)(await PlanAsync(3))["data"]!["summary"]!["legs"]!);
-        Assert.Equal(["4", "1"], (await Api.JsonAsync($"{name}/versions")).AsArray().Select(version => (string?)version!["id"]).SkipLast(1));
+        Assert.Equal(
+            ["4", "1"], (await Api.JsonAsync($"{name}/versions")).AsArray().Select(version => (string?)version!["id"]).SkipLast(1));
         foreach (var reason in new[] { "is not valid JSON", "unknown scenario", "Z99" })
         {
             await upstream.HearAsync(Rejected, data => ((string)data["reason"]!).Contains(reason, StringComparison.Ordinal));
@@ -104,7 +108,8 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
 
         var status = await Api.PlannedAsync(name, await Api.ChangeAsync(name, Shuttle.Data(Shuttle.Cancel("B3"), Shuttle.Cancel("B4"))));
 
-        Assert.Equal(["320 reused", "737 done"], CrewApi.Jobs(status, "pairing").Select(job => $"{job["crewFleet"]} {job["state"]}").Order());
+        Assert.Equal(
+            ["320 reused", "737 done"], CrewApi.Jobs(status, "pairing").Select(job => $"{job["crewFleet"]} {job["state"]}").Order());
     }
 
     [Fact]
@@ -134,7 +139,8 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
         var failed = await upstream.HearAsync("crew.plan.failed.v1", data => (string?)data["scenario"] == name);
         var status = await Api.JsonAsync(name);
         Assert.Equal(("failed", 2, 1), ((string)status["state"]!, (int)status["version"]!, (int)status["plannedVersion"]!));
-        Assert.Equal(("fleet", (string)failed["data"]!["reason"]!), ((string)status["failure"]!["stage"]!, (string)status["failure"]!["reason"]!));
+        Assert.Equal(
+            ("fleet", (string)failed["data"]!["reason"]!), ((string)status["failure"]!["stage"]!, (string)status["failure"]!["reason"]!));
     }
 
     [Fact]
@@ -142,7 +148,8 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
     {
         foreach (var url in cluster.Services.Values.Select(service => service.Url))
         {
-            await Wait.ForAsync(async () => (await Api.SendAsync(HttpMethod.Get, $"{url}/health/ready")).Status == HttpStatusCode.OK ? url : null, () => url);
+            await Wait.ForAsync(async () =>
+                (await Api.SendAsync(HttpMethod.Get, $"{url}/health/ready")).Status == HttpStatusCode.OK ? url : null, () => url);
             Assert.Equal("Healthy", await Api.TextAsync($"{url}/health/live"));
             Assert.Contains("crew_dead_letters_total", await Api.TextAsync($"{url}/metrics"));
         }

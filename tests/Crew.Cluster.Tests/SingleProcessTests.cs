@@ -16,7 +16,8 @@ public sealed class SingleProcessTests : IDisposable
         await server.StartAsync();
         using var api = new CrewApi(server.Url);
 
-        var wrong = await Chaos.RunAsync(api, null, changes: 200, [server.KillAndRestartAsync, () => Chaos.KillInMidSolveAsync(api, server), Terminate]);
+        var wrong = await Chaos.RunAsync(
+            api, null, changes: 200, [server.KillAndRestartAsync, () => Chaos.KillInMidSolveAsync(api, server), Terminate]);
 
         Assert.Empty(wrong);
 
@@ -40,6 +41,7 @@ public sealed class SingleProcessTests : IDisposable
         Assert.Equal(0, await plan.SignalAsync("TERM"));
 
         Assert.True((bool)JsonNode.Parse(File.ReadAllText(Path.Combine(output, "summary.json")))!["pairing"]!["stopped"]!);
-        Assert.Contains(" 0 violations", await ChildProcess.RunAsync(ChildProcess.Crew, ["check", folder.FullName, "--pairings", $"{output}/pairings.csv"]));
+        Assert.Contains(" 0 violations",
+            await ChildProcess.RunAsync(ChildProcess.Crew, ["check", folder.FullName, "--pairings", $"{output}/pairings.csv"]));
     }
 }

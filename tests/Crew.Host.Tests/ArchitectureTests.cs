@@ -6,7 +6,8 @@ namespace Crew.Host.Tests;
 
 public sealed class ArchitectureTests
 {
-    private static readonly string[] Infrastructure = ["MassTransit", "RabbitMQ", "Microsoft.EntityFrameworkCore", "Npgsql", "Microsoft.Data.Sqlite"];
+    private static readonly string[] Infrastructure =
+        ["MassTransit", "RabbitMQ", "Microsoft.EntityFrameworkCore", "Npgsql", "Microsoft.Data.Sqlite"];
 
     [Theory]
     [InlineData("contracts", new string[0])]

@@ -17,7 +17,8 @@ public sealed class PlanCommandTests : IDisposable
         var check = await CrewRun.Of("check", folder["in"], "--pairings", folder["out/pairings.csv"]);
 
         // Each type flies four hours a day, which is just the guaranteed pay of one duty.
-        Assert.Equal((Shuttle.Legs, 0, 8 * 240.0), ((int)summary["legs"]!, (int)summary["pairing"]!["uncoveredLegs"]!, (double)summary["pairing"]!["cost"]!));
+        Assert.Equal((Shuttle.Legs, 0, 8 * 240.0),
+            ((int)summary["legs"]!, (int)summary["pairing"]!["uncoveredLegs"]!, (double)summary["pairing"]!["cost"]!));
         Assert.Equal(0, check.Status);
         Assert.Contains("0 violations, 0 uncovered legs, cost 1,920", check.Output);
     }

@@ -9,7 +9,8 @@ public sealed class LocalPipelineTests
     [InlineData("a", "y", false, "old")]
     [InlineData("b", "x", false, "new")]
     [InlineData("a", "x", true, "new")]
-    public async Task A_stage_solves_again_only_when_a_document_that_it_reads_changed(string read, string unread, bool reoptimise, string expected)
+    public async Task A_stage_solves_again_only_when_a_document_that_it_reads_changed(
+        string read, string unread, bool reoptimise, string expected)
     {
         var first = await RunAsync("a", "x", null, false, _ => new Answer("old"));
 
@@ -71,7 +72,8 @@ public sealed class LocalPipelineTests
         foreach (var reference in previous?.References ?? [])
             earlier.Import(reference.Name, previous!.Json(reference), reference.Inputs);
 
-        var ended = await pipeline.RunAsync(new PlanRun("test", 1, input.References) { Previous = earlier.References, Reoptimise = reoptimise });
+        var ended =
+            await pipeline.RunAsync(new PlanRun("test", 1, input.References) { Previous = earlier.References, Reoptimise = reoptimise });
         return new PlanDocuments(pipeline.Documents, ended.Documents);
     }
 

@@ -30,9 +30,11 @@ public sealed class RetentionTests : IClock
                 ids.Add(store.Put([(byte)('0' + version)]));
                 var snapshot = new Snapshot(version, [], [new("timetable", ids[^1])]);
                 ScenarioVersion accepted = new(version, VersionKind.Upload, "test", $"{version}", now, null);
-                await ledger.TryAppendAsync(await catalogue.FindAsync("s", cancel), new("s", "id", version, now, snapshot), [accepted], cancel);
+                await ledger.TryAppendAsync(
+                    await catalogue.FindAsync("s", cancel), new("s", "id", version, now, snapshot), [accepted], cancel);
                 var plan = new PlanRun("s", version, snapshot.Inputs);
-                await ledger.TryStartAsync((await catalogue.FindAsync("s", cancel))!, snapshot, now, previous => plan with { Previous = previous }, cancel);
+                await ledger.TryStartAsync(
+                    (await catalogue.FindAsync("s", cancel))!, snapshot, now, previous => plan with { Previous = previous }, cancel);
                 await runs.UpdateAsync(plan, run => run.End(RunPhase.Published, now), cancel);
             }
             now += Duration.FromDays(1);

@@ -62,5 +62,6 @@ public sealed class RunStateTests
 
     private static RunState Finish(RunState run, string part, int parts) =>
         run.Begin(Stage.Pairing, part, "a", Now)
-            .Complete(Stage.Pairing, (part, parts), new JobResult([new($"pairingPlan/{part}", part)], [new PairingsPlanned(run.Plan)], []), Now);
+            .Complete(
+                Stage.Pairing, (part, parts), new JobResult([new($"pairingPlan/{part}", part)], [new PairingsPlanned(run.Plan)], []), Now);
 }

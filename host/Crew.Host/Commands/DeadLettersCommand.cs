@@ -14,7 +14,8 @@ internal static class DeadLettersCommand
         var discard = new Option<bool>("--discard") { Description = "Delete each for good." };
         var match = Options.Text("--match", "TEXT", "Only those whose reason or body holds this text.");
         var json = new Option<bool>("--json") { Description = "Print each in full, as one line of JSON." };
-        var command = new Command("dead-letters", "List, replay or discard the messages that could not be used.") { replay, discard, match, json };
+        var command =
+            new Command("dead-letters", "List, replay or discard the messages that could not be used.") { replay, discard, match, json };
 
         command.SetAction(async (parsed, interrupt) =>
         {
@@ -31,7 +32,8 @@ internal static class DeadLettersCommand
             var (text, count) = (parsed.GetValue(match) ?? "", 0);
             await broker.VisitDeadLettersAsync(letter =>
             {
-                var matches = letter.Reason.Contains(text, StringComparison.Ordinal) || letter.Body.Contains(text, StringComparison.Ordinal);
+                var matches = letter.Reason.Contains(text, StringComparison.Ordinal)
+                    || letter.Body.Contains(text, StringComparison.Ordinal);
                 if (!matches || (action == DeadLetterAction.Replay && letter.Queue is null))
                     return DeadLetterAction.Keep;
                 count++;

@@ -18,7 +18,8 @@ internal static class PlanCommand
         var stages = Enum.GetValues<Stage>().Where(stage => stage != Stage.Publish).ToDictionary(stage => CrewJson.Name(stage));
         var until = Options.Parsed<Stage>("--until", string.Join('|', stages.Keys), "The last stage to run.",
             $"one of {string.Join(", ", stages.Keys)}", text => stages.TryGetValue(text, out var stage) ? stage : null);
-        var reoptimise = new Option<bool>("--reoptimise", "--reoptimize") { Description = "With --previous: seek the best plan, not the nearest." };
+        var reoptimise =
+            new Option<bool>("--reoptimise", "--reoptimize") { Description = "With --previous: seek the best plan, not the nearest." };
         var timeLimit = Options.TimeLimit();
         var gap = Options.Number("--gap", "PERCENT", "Stop improving pairings this close to the bound.", 0, 100);
         var seed = Options.Integer("--seed", "N", "One seed gives one plan.", 0, int.MaxValue);

@@ -16,7 +16,8 @@ internal static class PublishCommand
     {
         var file = new Argument<string>("file") { Description = "A CloudEvent, its data, or SSM or ASM text." };
         var scenario = new Option<string>("--scenario") { HelpName = "NAME", Description = "The scenario to change.", Required = true };
-        var url = Options.Text("--url", "URL", "The gateway. Without it: RabbitMQ if ConnectionStrings__rabbitmq is set, or else this machine's.");
+        var url = Options.Text(
+            "--url", "URL", "The gateway. Without it: RabbitMQ if ConnectionStrings__rabbitmq is set, or else this machine's.");
         var id = Options.Text("--id", "ID", "For a file that is no CloudEvent: sending the same id again changes nothing.");
         var command = new Command("publish", "Send a schedule change to a running system.") { file, scenario, url, id };
 
@@ -41,14 +42,17 @@ internal static class PublishCommand
             var gateway = parsed.GetValue(url) ?? settings.PublicUrl ?? ServerSettings.DefaultUrl;
             var answer = await PostAsync(gateway, name, change, eventId, settings.ApiKey, interrupt);
             parsed.Warn(answer["warnings"]?.AsArray().Select(warning => $"{warning}") ?? []);
-            parsed.Output().WriteLine($"{((bool?)answer["duplicate"] == true ? "Already in" : "Accepted as")} version {answer["version"]} of {name}.");
+            parsed.Output()
+                .WriteLine($"{((bool?)answer["duplicate"] == true ? "Already in" : "Accepted as")} version {answer["version"]} of {name}.");
         });
         return command;
     }
 
-    private static async Task<JsonNode> PostAsync(string gateway, string name, InputFile change, string id, string? key, CancellationToken cancel)
+    private static async Task<JsonNode> PostAsync(
+        string gateway, string name, InputFile change, string id, string? key, CancellationToken cancel)
     {
-        if (!Uri.TryCreate($"{gateway.TrimEnd('/')}/api/v1/scenarios/{name}/changes", UriKind.Absolute, out var uri) || uri.Scheme is not ("http" or "https"))
+        if (!Uri.TryCreate($"{gateway.TrimEnd('/')}/api/v1/scenarios/{name}/changes", UriKind.Absolute, out var uri)
+            || uri.Scheme is not ("http" or "https"))
             throw ServerSettings.Error("--url", $"must look like {ServerSettings.DefaultUrl}");
         using var client = new HttpClient { Timeout = TimeSpan.FromSeconds(30) };
         using var request = new HttpRequestMessage(HttpMethod.Post, uri) { Content = new ByteArrayContent(change.Bytes) };
@@ -63,12 +67,14 @@ internal static class PublishCommand
                 return answer;
             if (response.StatusCode >= HttpStatusCode.TooManyRequests)
                 throw new UnavailableException($"The gateway answered {(int)response.StatusCode}: {answer["detail"]}");
-            var errors = answer["errors"]?.Deserialize<List<InputProblem>>(CrewJson.Options) ?? [new(uri.Authority, null, null, $"{answer["detail"]}")];
+            var errors = answer["errors"]?.Deserialize<List<InputProblem>>(CrewJson.Options)
+                ?? [new(uri.Authority, null, null, $"{answer["detail"]}")];
             throw new InputException([.. errors.Select(error => error.File == "change" ? error with { File = change.Name } : error)]);
         }
         catch (Exception exception) when (exception is HttpRequestException or JsonException or TaskCanceledException { InnerException: TimeoutException })
         {
-            throw new UnavailableException($"No gateway answers at {uri.Authority}: {(exception is JsonException ? "that is another server" : exception.Message)}");
+            throw new UnavailableException(
+                $"No gateway answers at {uri.Authority}: {(exception is JsonException ? "that is another server" : exception.Message)}");
         }
     }
 }

@@ -32,6 +32,7 @@ internal static class ServeCommand
     public static Task<CrewServer> StartAsync(string[] names, IConfiguration configuration, CancellationToken cancel)
     {
         var all = ServiceList.Create(ServerSettings.Read(configuration).LinkBase());
-        return CrewServer.StartAsync([.. all.Where(service => names.Length == 0 || names.Contains(service.Name))], all, configuration, cancel);
+        return CrewServer.StartAsync(
+            [.. all.Where(service => names.Length == 0 || names.Contains(service.Name))], all, configuration, cancel);
     }
 }

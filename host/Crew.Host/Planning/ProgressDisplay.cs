@@ -49,7 +49,8 @@ internal sealed class ProgressDisplay(TextWriter error, Func<TimeSpan> elapsed) 
 
     /// <summary>What follows a step's first word, such as a percentage, counts among its figures.</summary>
     private bool IsNews(SolveProgress progress) =>
-        progress.Step.Split(' ')[0] != shown.Progress?.Step.Split(' ')[0] || (progress != shown.Progress && elapsed() - shown.At >= PlainInterval);
+        progress.Step.Split(' ')[0] != shown.Progress?.Step.Split(' ')[0]
+            || (progress != shown.Progress && elapsed() - shown.At >= PlainInterval);
 
     private string Line(JobStatus job, string step)
     {

@@ -53,13 +53,16 @@ internal sealed class ScenarioOptions
         var documents = ScenarioDocuments.Store(scenario with { Settings = adjust?.Invoke(scenario.Settings) ?? scenario.Settings }, store);
         if (parsed.GetValue(Pairings) is { } pairings)
             documents.Put(new GivenPairings(PairingsFile.Read(InputFile.FromPath(pairings), scenario.Timetable, scenario.Settings.Input)));
-        var applied = new AppliedChanges([.. overrides.Changes.Select(file => new AppliedChange(file.Name, IDocumentStore.IdOf(file.Bytes)))]);
+        var applied =
+            new AppliedChanges([.. overrides.Changes.Select(file => new AppliedChange(file.Name, IDocumentStore.IdOf(file.Bytes)))]);
         documents.Put(applied);
 
         var previous = ReadPrevious(parsed.GetValue(Previous), store);
         parsed.Warn(
-            from missing in previous?.Find<AppliedChanges>()?.Files.ExceptBy(applied.Files.Select(file => file.Hash), file => file.Hash) ?? []
-            select new InputProblem(missing.Name, null, null, "the previous plan had this change; unless the timetable has it now, give it again"));
+            from missing in previous?.Find<AppliedChanges>()?.Files.ExceptBy(
+                applied.Files.Select(file => file.Hash), file => file.Hash) ?? []
+            select new InputProblem(
+                missing.Name, null, null, "the previous plan had this change; unless the timetable has it now, give it again"));
         return new PlanRun("local", 1, documents.References) { Previous = previous?.References ?? [], Now = overrides.Now, Until = until };
     }
 

@@ -16,21 +16,21 @@ internal static class BusSetup
             transport(bus);
         });
 
-    public static IServiceCollection AddMemoryBus(this IServiceCollection services, IEnumerable<Service> hosted) =>
+    public static IServiceCollection AddMemoryBus(this IServiceCollection services, IEnumerable<Service> hosted, int jobs) =>
         services.AddBus(bus => bus.UsingInMemory((context, memory) =>
         {
             memory.UseCrewJson();
             foreach (var service in hosted)
-                memory.ReceiveEndpoint(service.Queue, endpoint => endpoint.Attach(service, context));
+                memory.ReceiveEndpoint(service.Queue, endpoint => endpoint.Attach(service, context, jobs));
         }));
 
     public static void UseCrewJson(this IBusFactoryConfigurator bus) => bus.ConfigureJsonSerializerOptions(CrewJson.Configure);
 
-    public static void Attach(this IReceiveEndpointConfigurator endpoint, Service service, IServiceProvider services)
+    public static void Attach(this IReceiveEndpointConfigurator endpoint, Service service, IServiceProvider services, int jobs)
     {
-        // A solver uses every core, so a worker takes one job at a time and leaves the rest to other workers.
+        // A solver uses every core, so a worker fetches no job ahead, and leaves the rest to other workers.
         // Requests are taken many at a time, so that they can share a commit.
-        endpoint.PrefetchCount = service.KeepsScenarios ? RequestsAtOnce : 1;
+        endpoint.PrefetchCount = service.KeepsScenarios ? RequestsAtOnce : jobs;
         endpoint.ConcurrentMessageLimit = endpoint.PrefetchCount;
         foreach (var subscription in service.Subscriptions)
             subscription.Attach(endpoint, services);

@@ -36,7 +36,8 @@ public sealed record ChangeEnvelope(byte[] Body, string? Scenario, string? Sourc
             var data = depth < 2 ? DataOf(root) : null;
             var found = new ChangeEnvelope(
                 body,
-                (data is null ? null : Read(data, _ => null, depth + 1).Scenario) ?? Text(root, "scenario") ?? Text(root, "subject") ?? outer.Scenario,
+                (data is null ? null : Read(data, _ => null, depth + 1).Scenario)
+                    ?? Text(root, "scenario") ?? Text(root, "subject") ?? outer.Scenario,
                 Text(root, "source") ?? outer.Source,
                 Text(root, "id") ?? outer.Id,
                 Text(root, Spans.ParentHeader) ?? outer.TraceParent);

@@ -31,9 +31,11 @@ public sealed class ScenarioDeskClient
                 request.Files is null ? ChangeTimeout : UploadTimeout);
             return response.Message;
         }
-        catch (Exception exception) when (exception is MassTransitException or OperationCanceledException && !cancel.IsCancellationRequested)
+        catch (Exception exception) when (exception is MassTransitException or OperationCanceledException
+            && !cancel.IsCancellationRequested)
         {
-            throw new UnavailableException("The timetables service gave no answer. Send the request again; with the same id it applies only once.");
+            throw new UnavailableException(
+                "The timetables service gave no answer. Send the request again; with the same id it applies only once.");
         }
     }
 }

@@ -21,7 +21,8 @@ internal sealed class StageSubscription<TEvent>(Stage stage, Func<TEvent, StageR
 {
     public override Type MessageType => typeof(TEvent);
 
-    public override void Attach(IReceiveEndpointConfigurator endpoint, IServiceProvider services) => endpoint.Handler<TEvent>(async context =>
+    public override void Attach(IReceiveEndpointConfigurator endpoint, IServiceProvider services) =>
+        endpoint.Handler<TEvent>(async context =>
     {
         using var span = StartSpan(CrewJson.Name(stage), context);
         var runner = services.GetRequiredService<StageRunner>();
@@ -39,7 +40,8 @@ internal sealed class RequestSubscription : Subscription
         endpoint.Handler<ScenarioRequest>(async context =>
         {
             using var span = StartSpan($"accept {CrewJson.Name(context.Message.Kind)}", context);
-            var receipt = await services.GetRequiredService<IScenarioDesk>().SubmitAsync(context.Message).WaitAsync(context.CancellationToken);
+            var receipt = await services.GetRequiredService<IScenarioDesk>()
+                .SubmitAsync(context.Message).WaitAsync(context.CancellationToken);
             await context.RespondAsync(receipt, response => response.Durable = false);
         });
 }

@@ -3,7 +3,9 @@ using Crew.Contracts;
 
 namespace Crew.Platform;
 
-/// <summary>The documents of one plan, found by their type and, where a plan has several of a type, by a part such as the crew fleet.</summary>
+/// <summary>
+/// The documents of one plan, found by their type and, where a plan has several of a type, by a part such as the crew fleet.
+/// </summary>
 public class PlanDocuments(IDocumentStore store, IEnumerable<DocumentReference> references)
 {
     private readonly SortedDictionary<string, DocumentReference> byName =

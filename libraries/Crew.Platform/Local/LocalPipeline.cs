@@ -21,7 +21,7 @@ public sealed class LocalPipeline : IRunStore, IAsyncDisposable
     {
         var provider = new ServiceCollection()
             .AddSingleton(new StageRunner(this, Documents, limits, SystemClock.Instance, faults))
-            .AddMemoryBus(services.Where(service => !service.KeepsScenarios))
+            .AddMemoryBus(services.Where(service => !service.KeepsScenarios), jobs: 1)
             .BuildServiceProvider();
         await provider.GetRequiredService<IBusControl>().StartAsync(CancellationToken.None);
         return provider;
@@ -93,7 +93,8 @@ public sealed class LocalPipeline : IRunStore, IAsyncDisposable
 
         public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Error;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
             First ??= exception;
     }
 }

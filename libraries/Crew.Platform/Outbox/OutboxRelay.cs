@@ -46,7 +46,8 @@ internal sealed class OutboxRelay : RepeatingWork
     {
         var (name, after) = (outlet.Name, lastSent);
         var rows = await database.ReadAsync(
-            db => db.Outbox.Where(row => row.Outlet == name && row.Id > after).OrderBy(row => row.Id).Take(Batch).ToListAsync(stopping), stopping);
+            db => db.Outbox.Where(row => row.Outlet == name && row.Id > after)
+                .OrderBy(row => row.Id).Take(Batch).ToListAsync(stopping), stopping);
         foreach (var row in rows)
         {
             await SendAsync(row, stopping);

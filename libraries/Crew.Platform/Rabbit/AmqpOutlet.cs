@@ -13,6 +13,7 @@ internal sealed class AmqpOutlet(Broker broker) : IOutlet
         var properties = new BasicProperties { ContentType = "application/cloudevents+json", Type = message.Type };
         if (message.TraceParent is not null)
             properties.Headers = new Dictionary<string, object?> { [Spans.ParentHeader] = message.TraceParent };
-        return broker.PublishAsync(Topology.Plans, message.Type, mandatory: false, properties, Encoding.UTF8.GetBytes(message.Body), cancel);
+        return broker.PublishAsync(
+            Topology.Plans, message.Type, mandatory: false, properties, Encoding.UTF8.GetBytes(message.Body), cancel);
     }
 }

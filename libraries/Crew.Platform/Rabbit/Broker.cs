@@ -7,7 +7,8 @@ namespace Crew.Platform;
 /// <summary>A plain AMQP connection, for the messages that other systems read and write. It is opened again when it was lost.</summary>
 internal sealed class Broker(string uri, IReadOnlyList<Service> services) : IAsyncDisposable
 {
-    private static readonly CreateChannelOptions Confirmed = new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true);
+    private static readonly CreateChannelOptions Confirmed =
+        new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true);
 
     private readonly SemaphoreSlim connecting = new(1), publishing = new(1);
     private IConnection? connection;
@@ -34,7 +35,8 @@ internal sealed class Broker(string uri, IReadOnlyList<Service> services) : IAsy
         }
         catch (Exception exception) when (exception is IOException or RabbitMQClientException)
         {
-            throw new UnavailableException($"RabbitMQ at {Factory.HostName}:{Factory.Endpoint.Port} can't be used: {exception.GetBaseException().Message}");
+            throw new UnavailableException(
+                $"RabbitMQ at {Factory.HostName}:{Factory.Endpoint.Port} can't be used: {exception.GetBaseException().Message}");
         }
         finally
         {

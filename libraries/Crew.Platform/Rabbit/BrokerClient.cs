@@ -2,7 +2,9 @@ using RabbitMQ.Client;
 
 namespace Crew.Platform;
 
-/// <summary>What the commands do on a running system's RabbitMQ. Each call throws <see cref="UnavailableException"/> when it is away.</summary>
+/// <summary>
+/// What the commands do on a running system's RabbitMQ. Each call throws <see cref="UnavailableException"/> when it is away.
+/// </summary>
 public sealed class BrokerClient(string uri) : IAsyncDisposable
 {
     private readonly Broker broker = new(uri, []);
@@ -16,7 +18,8 @@ public sealed class BrokerClient(string uri) : IAsyncDisposable
             ["cloudEvents_source"] = source,
             ["cloudEvents_id"] = id,
         };
-        return broker.PublishAsync(Topology.ScheduleChanges, "", mandatory: true, new BasicProperties { Headers = headers }, change, cancel);
+        return broker.PublishAsync(
+            Topology.ScheduleChanges, "", mandatory: true, new BasicProperties { Headers = headers }, change, cancel);
     }
 
     public Task VisitDeadLettersAsync(Func<DeadLetter, DeadLetterAction> decide, CancellationToken cancel) =>

@@ -22,7 +22,8 @@ internal static class DeadLetterQueue
     // All headers must fit into one frame.
     private const int LongestReason = 2000;
 
-    public static async Task AddAsync(Broker broker, string queue, string reason, BasicProperties original, byte[] body, CancellationToken cancel)
+    public static async Task AddAsync(
+        Broker broker, string queue, string reason, BasicProperties original, byte[] body, CancellationToken cancel)
     {
         var properties = Resendable(original);
         (properties.Headers![QueueHeader], properties.Headers[ReasonHeader]) = (queue, string.Concat(reason.Take(LongestReason)));
@@ -61,7 +62,9 @@ internal static class DeadLetterQueue
         string? Header(string name) => Broker.Text(message.BasicProperties.Headers, name);
     }
 
-    /// <summary>Leaves out the marks of an earlier failure, an expiry, and a user id, which the broker accepts only from that user.</summary>
+    /// <summary>
+    /// Leaves out the marks of an earlier failure, an expiry, and a user id, which the broker accepts only from that user.
+    /// </summary>
     private static BasicProperties Resendable(IReadOnlyBasicProperties original) => new(original)
     {
         UserId = null,

@@ -10,7 +10,8 @@ namespace Crew.Platform;
 /// <summary>MassTransit on RabbitMQ, with the queues and exchanges of <see cref="Topology"/>.</summary>
 internal static class RabbitBus
 {
-    public static IServiceCollection AddRabbitBus(this IServiceCollection services, ConnectionFactory server, IEnumerable<Service> hosted) =>
+    public static IServiceCollection AddRabbitBus(
+        this IServiceCollection services, ConnectionFactory server, IEnumerable<Service> hosted, int jobs) =>
         services.AddBus(bus => bus.UsingRabbitMq((context, rabbit) =>
         {
             rabbit.Host(server.HostName, (ushort)server.Endpoint.Port, server.VirtualHost, host => Connect(host, server));
@@ -30,7 +31,7 @@ internal static class RabbitBus
                         endpoint.SetQueueArgument(name, value);
                     endpoint.PublishFaults = false;
                     endpoint.ThrowOnSkippedMessages();
-                    endpoint.Attach(service, context);
+                    endpoint.Attach(service, context, jobs);
                 });
             }
         }));

@@ -44,7 +44,8 @@ public static class Topology
             }
         }
 
-        Task ExchangeAsync(string name) => channel.ExchangeDeclareAsync(name, ExchangeType.Fanout, durable: true, cancellationToken: cancel);
+        Task ExchangeAsync(string name) =>
+            channel.ExchangeDeclareAsync(name, ExchangeType.Fanout, durable: true, cancellationToken: cancel);
 
         async Task QueueAsync(string name, Dictionary<string, object?> arguments)
         {

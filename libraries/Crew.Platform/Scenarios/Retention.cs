@@ -5,7 +5,8 @@ using NodaTime;
 namespace Crew.Platform;
 
 /// <summary>Prunes old plans and versions, and then the documents that nothing refers to any more.</summary>
-internal sealed class Retention(Database database, ScenarioCatalogue catalogue, ServerSettings settings, IClock clock, ILogger<Retention> log)
+internal sealed class Retention(
+    Database database, ScenarioCatalogue catalogue, ServerSettings settings, IClock clock, ILogger<Retention> log)
     : RepeatingWork(log)
 {
     /// <summary>Added to the longest job, whose documents nothing refers to until it ends.</summary>
@@ -34,7 +35,8 @@ internal sealed class Retention(Database database, ScenarioCatalogue catalogue, 
             .Concat(states.Select(CrewJson.Read<RunState>).SelectMany(run => run.Plan.Documents.Concat(run.Plan.Previous)))
             .Select(reference => reference.Id);
         var before = (now - Grace - Duration.FromSeconds(settings.JobSeconds)).ToUnixTimeMilliseconds();
-        var old = await database.ReadAsync(db => db.Documents.Where(row => row.Touched < before).Select(row => row.Id).ToListAsync(cancel), cancel);
+        var old = await database.ReadAsync(
+            db => db.Documents.Where(row => row.Touched < before).Select(row => row.Id).ToListAsync(cancel), cancel);
         foreach (var ids in old.Except(used).Chunk(200))
         {
             await database.WriteAsync("#retention", db =>

@@ -14,7 +14,8 @@ public sealed class ScenarioCatalogue
 
     /// <param name="waitingOnly">Only those with a version that no run has started on.</param>
     public async Task<IReadOnlyList<ScenarioHead>> ListAsync(bool waitingOnly, CancellationToken cancel) =>
-        (await database.ReadAsync(db => db.Scenarios.Where(row => row.Waiting || !waitingOnly).OrderBy(row => row.Name).ToListAsync(cancel), cancel))
+        (await database.ReadAsync(
+            db => db.Scenarios.Where(row => row.Waiting || !waitingOnly).OrderBy(row => row.Name).ToListAsync(cancel), cancel))
         .ConvertAll(row => CrewJson.Read<ScenarioHead>(row.Head));
 
     /// <summary>The versions after one and up to another, oldest first.</summary>
@@ -35,13 +36,16 @@ public sealed class ScenarioCatalogue
     {
         var byKey = requests.Distinct().ToDictionary(request => InboxKey(request.Source, request.Id));
         var keys = byKey.Keys.ToArray();
-        var rows = await database.ReadAsync(db => db.Inbox.Where(row => row.Scenario == name && keys.Contains(row.Key)).ToListAsync(cancel), cancel);
+        var rows = await database.ReadAsync(
+            db => db.Inbox.Where(row => row.Scenario == name && keys.Contains(row.Key)).ToListAsync(cancel), cancel);
         return rows.ToDictionary(row => byKey[row.Key], row => row.Version);
     }
 
-    public Task<RunState?> LatestRunAsync(string name, CancellationToken cancel) => database.ReadAsync(db => LatestAsync(db, name, false), cancel);
+    public Task<RunState?> LatestRunAsync(string name, CancellationToken cancel) =>
+        database.ReadAsync(db => LatestAsync(db, name, false), cancel);
 
-    public Task<RunState?> LatestPlanAsync(string name, CancellationToken cancel) => database.ReadAsync(db => LatestAsync(db, name, true), cancel);
+    public Task<RunState?> LatestPlanAsync(string name, CancellationToken cancel) =>
+        database.ReadAsync(db => LatestAsync(db, name, true), cancel);
 
     /// <summary>The run of that version or, when it had none of its own or was superseded, the run that took it in.</summary>
     public Task<RunState?> RunCoveringAsync(string name, int version, CancellationToken cancel) => database.ReadAsync(async db =>

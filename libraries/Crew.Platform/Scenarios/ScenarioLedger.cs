@@ -23,7 +23,8 @@ public sealed class ScenarioLedger
     /// <summary>Adds versions, and remembers their requests as accepted.</summary>
     /// <param name="read">The head that the versions build on; null for a new scenario.</param>
     /// <returns>False, and nothing is stored, when the scenario has moved on since it was read.</returns>
-    public Task<bool> TryAppendAsync(ScenarioHead? read, ScenarioHead next, IReadOnlyList<ScenarioVersion> versions, CancellationToken cancel) =>
+    public Task<bool> TryAppendAsync(
+        ScenarioHead? read, ScenarioHead next, IReadOnlyList<ScenarioVersion> versions, CancellationToken cancel) =>
         database.WriteAsync(next.Name, async db =>
         {
             var head = await ScenarioCatalogue.FindAsync(db, next.Name);
@@ -32,12 +33,14 @@ public sealed class ScenarioLedger
             if (head is null)
                 db.Scenarios.Add(Row(next));
             else
-                db.Scenarios.Update(Row(head with { Version = next.Version, Updated = next.Updated, Snapshot = Newer(head, next.Snapshot) }));
+                db.Scenarios.Update(
+                    Row(head with { Version = next.Version, Updated = next.Updated, Snapshot = Newer(head, next.Snapshot) }));
 
             foreach (var version in versions)
             {
                 var accepted = version.Accepted.ToUnixTimeMilliseconds();
-                db.Versions.Add(new(next.Name, version.Number, version.Kind, version.Source, version.Id, accepted, version.TraceParent, version.Change));
+                db.Versions.Add(new(
+                    next.Name, version.Number, version.Kind, version.Source, version.Id, accepted, version.TraceParent, version.Change));
                 db.Inbox.Add(new(next.Name, ScenarioCatalogue.InboxKey(version.Source, version.Id), version.Number, accepted));
             }
             return true;
@@ -48,7 +51,8 @@ public sealed class ScenarioLedger
     {
         // PostgreSQL stores no NUL in a text.
         var reason = string.Concat(rejection.Reason.Take(LongestReason)).Replace('\0', ' ');
-        db.Rejections.Add(new(0, rejection.Scenario, rejection.Source, rejection.Id, reason, clock.GetCurrentInstant().ToUnixTimeMilliseconds()));
+        db.Rejections.Add(
+            new(0, rejection.Scenario, rejection.Source, rejection.Id, reason, clock.GetCurrentInstant().ToUnixTimeMilliseconds()));
         if (rejection.Scenario is null || await ScenarioCatalogue.FindAsync(db, rejection.Scenario) is not { Original: not null })
             outbox.Add(db, rejection with { Reason = reason });
         return true;
@@ -59,7 +63,8 @@ public sealed class ScenarioLedger
     /// <param name="plan">Makes the run from the documents of the latest plan, which can't change meanwhile.</param>
     /// <returns>False when another run was started since the head was read.</returns>
     public async Task<bool> TryStartAsync(
-        ScenarioHead read, Snapshot snapshot, Instant changed, Func<IReadOnlyList<DocumentReference>, PlanRun> plan, CancellationToken cancel)
+        ScenarioHead read, Snapshot snapshot, Instant changed,
+            Func<IReadOnlyList<DocumentReference>, PlanRun> plan, CancellationToken cancel)
     {
         var (started, superseded) = await database.WriteAsync(read.Name, async db =>
         {
@@ -69,7 +74,9 @@ public sealed class ScenarioLedger
 
             var now = clock.GetCurrentInstant();
             var last = await ScenarioCatalogue.LatestAsync(db, head.Name, publishedOnly: false);
-            var published = last?.Phase == RunPhase.Published ? last : await ScenarioCatalogue.LatestAsync(db, head.Name, publishedOnly: true);
+            var published = last?.Phase == RunPhase.Published
+                ? last
+                : await ScenarioCatalogue.LatestAsync(db, head.Name, publishedOnly: true);
             var run = RunState.Start(plan(published?.Plan.Documents ?? head.OriginalPlan), now) with { Changed = changed };
             if (last is { Phase: not RunPhase.Published })
                 run = run with { Changed = last.Changed };
@@ -77,7 +84,8 @@ public sealed class ScenarioLedger
             if (last?.Phase == RunPhase.Running)
             {
                 db.Runs.Update(runs.Row(db, ended = last.End(RunPhase.Superseded, now)));
-                run = RunState.Start(run.Plan with { Reoptimise = run.Plan.Reoptimise || last.Plan.Reoptimise }, now) with { Changed = run.Changed };
+                run = RunState.Start(
+                    run.Plan with { Reoptimise = run.Plan.Reoptimise || last.Plan.Reoptimise }, now) with { Changed = run.Changed };
             }
 
             db.Runs.Add(runs.Row(db, run));

@@ -72,7 +72,8 @@ public sealed class CrewServer : IAsyncDisposable
     }
 
     private static string CheckUrl(string url) =>
-        Uri.TryCreate(url.Replace("*", "any").Replace("+", "any"), UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", PathAndQuery: "/" }
+        Uri.TryCreate(url.Replace("*", "any").Replace("+", "any"), UriKind.Absolute, out var uri)
+            && uri is { Scheme: "http" or "https", PathAndQuery: "/" }
             ? url
             : throw ServerSettings.Error("--urls", $"'{url}' is not an address such as {ServerSettings.DefaultUrl}");
 
@@ -91,7 +92,8 @@ public sealed class CrewServer : IAsyncDisposable
             provider.GetRequiredService<OutboxWriter>(),
             provider.GetRequiredService<IClock>()));
 
-    private static void AddMessaging(IServiceCollection services, ServerSettings settings, IReadOnlyList<Service> hosted, IReadOnlyList<Service> all)
+    private static void AddMessaging(
+        IServiceCollection services, ServerSettings settings, IReadOnlyList<Service> hosted, IReadOnlyList<Service> all)
     {
         // Alone, there is nobody to hand a job to and nothing to gain by waiting: it resumes after the restart.
         var drain = TimeSpan.FromSeconds(settings.RabbitMq is null ? 0.1 : settings.DrainSeconds + 0.1);
@@ -109,12 +111,12 @@ public sealed class CrewServer : IAsyncDisposable
             services.AddHostedService<Retention>().AddHostedService<BacklogGauges>();
         if (settings.RabbitMq is null)
         {
-            services.AddMemoryBus(hosted);
+            services.AddMemoryBus(hosted, settings.Jobs ?? 2);
             return;
         }
 
         var broker = new Broker(settings.RabbitMq, all);
-        services.AddSingleton(_ => broker).AddSingleton<IOutlet, AmqpOutlet>().AddRabbitBus(broker.Factory, hosted);
+        services.AddSingleton(_ => broker).AddSingleton<IOutlet, AmqpOutlet>().AddRabbitBus(broker.Factory, hosted, settings.Jobs ?? 1);
         if (keepsScenarios)
             services.AddHostedService<AmqpInlet>();
     }

@@ -6,7 +6,9 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Crew.Platform;
 
-/// <summary>A process is live as long as it answers, since restarting it mends no outage. It is ready when bus and database are there.</summary>
+/// <summary>
+/// A process is live as long as it answers, since restarting it mends no outage. It is ready when bus and database are there.
+/// </summary>
 internal static class Health
 {
     public static void AddHealth(this IServiceCollection services) =>

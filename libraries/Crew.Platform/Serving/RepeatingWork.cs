@@ -1,4 +1,3 @@
-using System.Threading.Channels;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
@@ -9,10 +8,10 @@ public abstract partial class RepeatingWork(ILogger log) : BackgroundService
 {
     private static readonly TimeSpan AfterFailure = TimeSpan.FromSeconds(1);
 
-    private readonly Channel<bool> calls = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private TaskCompletionSource woken = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <summary>Brings the next step forward to now.</summary>
-    public void Wake() => calls.Writer.TryWrite(true);
+    public void Wake() => Volatile.Read(ref woken).TrySetResult();
 
     /// <returns>How long to wait before the next step, unless woken.</returns>
     protected abstract Task<TimeSpan> StepAsync(CancellationToken stopping);
@@ -24,9 +23,12 @@ public abstract partial class RepeatingWork(ILogger log) : BackgroundService
         {
             try
             {
+                // A call that comes during the step must bring on another.
+                var call = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+                Interlocked.Exchange(ref woken, call);
                 var pause = await StepAsync(stoppingToken);
                 lastFailure = null;
-                await PauseAsync(pause, stoppingToken);
+                await Task.WhenAny(call.Task, Task.Delay(pause, stoppingToken));
             }
             catch (Exception exception)
             {
@@ -40,12 +42,4 @@ public abstract partial class RepeatingWork(ILogger log) : BackgroundService
 
     [LoggerMessage(LogLevel.Warning, "Will try again: {Reason}")]
     private static partial void LogFailure(ILogger log, Exception? exception, string reason);
-
-    private async Task PauseAsync(TimeSpan pause, CancellationToken stopping)
-    {
-        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        timeout.CancelAfter(pause);
-        Task call = calls.Reader.ReadAsync(timeout.Token).AsTask();
-        await call.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-    }
 }

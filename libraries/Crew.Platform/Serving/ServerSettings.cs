@@ -42,6 +42,10 @@ public sealed class ServerSettings
     [Range(0, 86_400)]
     public int ConnectSeconds { get; init; } = 15;
 
+    /// <summary>The jobs that each stage takes at once. Alone, 2 keeps one long solve from holding up every repair; otherwise 1.</summary>
+    [Range(1, 64)]
+    public int? Jobs { get; init; }
+
     [Range(1, 1024)]
     public int Threads { get; init; } = Environment.ProcessorCount;
 
@@ -103,11 +107,13 @@ public sealed class ServerSettings
 
     /// <summary>What links in events start with. Empty when the address that clients use can't be known.</summary>
     public string LinkBase() =>
-        (PublicUrl ?? (Uri.TryCreate(Urls[0], UriKind.Absolute, out var url) && url is { IsLoopback: true, Port: > 0 } ? Urls[0] : "")).TrimEnd('/');
+        (PublicUrl ?? (Uri.TryCreate(Urls[0], UriKind.Absolute, out var url) && url is { IsLoopback: true, Port: > 0 } ? Urls[0] : ""))
+            .TrimEnd('/');
 
     public static InputException Error(string setting, string cause) => new(new InputProblem(setting, null, null, cause));
 
-    private static string[] Split(string? list) => list?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
+    private static string[] Split(string? list) =>
+        list?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
 
     /// <returns>What is wrong with the value, or null.</returns>
     private static string? Set(ServerSettings settings, string name, IConfigurationSection given)

@@ -10,7 +10,8 @@ public sealed record RunFailure(Stage Stage, FailureKind Kind, string Reason, IR
     {
         InputException input => new(stage, FailureKind.BadInput, input.Message, input.Errors),
         NoSolutionException => new(stage, FailureKind.NoSolution, exception.Message),
-        OperationCanceledException => new(stage, FailureKind.NoSolution, $"The {CrewJson.Name(stage)} stage was stopped before it had a result."),
+        OperationCanceledException =>
+            new(stage, FailureKind.NoSolution, $"The {CrewJson.Name(stage)} stage was stopped before it had a result."),
         _ => new(stage, FailureKind.Fault, exception.Message),
     };
 }

@@ -39,7 +39,8 @@ public sealed record RunState(PlanRun Plan, Instant Started)
     internal bool IsRunning(Stage stage, string part) => Job(stage, part)?.State == JobPhase.Running;
 
     internal double Seconds(Stage stage) =>
-        (Jobs.Where(job => job.Stage == stage).Max(job => job.Ended) - Jobs.Where(job => job.Stage == stage).Min(job => (Instant?)job.Started))
+        (Jobs.Where(job => job.Stage == stage).Max(job => job.Ended) - Jobs.Where(job => job.Stage == stage)
+            .Min(job => (Instant?)job.Started))
         ?.TotalSeconds ?? 0;
 
     internal RunState Begin(Stage stage, string part, string worker, Instant now, int step = 0)
@@ -49,7 +50,8 @@ public sealed record RunState(PlanRun Plan, Instant Started)
             return this;
         if (earlier?.Attempts >= MostAttempts)
             return Fail(new RunFailure(stage, FailureKind.Fault, $"{MostAttempts} workers in a row were lost on this job."), part, now);
-        var job = new JobStatus(stage, part, JobPhase.Running, now) { Step = step, Worker = worker, Attempts = (earlier?.Attempts ?? 0) + 1 };
+        var job = new JobStatus(
+            stage, part, JobPhase.Running, now) { Step = step, Worker = worker, Attempts = (earlier?.Attempts ?? 0) + 1 };
         return With(job) with { Touched = now };
     }
 

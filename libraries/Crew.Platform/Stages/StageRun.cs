@@ -43,7 +43,9 @@ public sealed class StageRun : PlanDocuments, IProgress<SolveProgress>
 
     public bool Reaches(Stage stage) => Plan.Until is null || Plan.Until >= stage;
 
-    /// <summary>Under a time limit, makes <see cref="Stop"/> fire after this share of the time left, so that later stages get the rest.</summary>
+    /// <summary>
+    /// Under a time limit, makes <see cref="Stop"/> fire after this share of the time left, so that later stages get the rest.
+    /// </summary>
     /// <returns>How long the job may search; null without a limit.</returns>
     public TimeSpan? UseShareOfTime(double share)
     {

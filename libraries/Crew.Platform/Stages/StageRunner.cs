@@ -6,7 +6,8 @@ using NodaTime;
 namespace Crew.Platform;
 
 /// <summary>Does one job: claims it, runs its handler on a thread of its own, watches over it, and commits what comes of it.</summary>
-internal sealed partial class StageRunner(IRunStore runs, IDocumentStore documents, StageLimits limits, IClock clock, ILogger<StageRunner> log)
+internal sealed partial class StageRunner(
+    IRunStore runs, IDocumentStore documents, StageLimits limits, IClock clock, ILogger<StageRunner> log)
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(200);
     private static readonly string Worker = $"{Environment.MachineName}:{Environment.ProcessId}";
@@ -15,7 +16,8 @@ internal sealed partial class StageRunner(IRunStore runs, IDocumentStore documen
     public async Task RunAsync(Stage stage, PlanEvent message, Func<StageRun, IReadOnlyList<PlanEvent>> handler, CancellationToken abandon)
     {
         var (plan, job) = (message.Run, message.Job());
-        var state = await runs.UpdateAsync(plan, run => run.Begin(stage, job.Part, Worker, clock.GetCurrentInstant(), message.Step()), abandon);
+        var state =
+            await runs.UpdateAsync(plan, run => run.Begin(stage, job.Part, Worker, clock.GetCurrentInstant(), message.Step()), abandon);
         if (state?.IsRunning(stage, job.Part) != true)
             return;
 
@@ -24,7 +26,8 @@ internal sealed partial class StageRunner(IRunStore runs, IDocumentStore documen
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(limits.Stop, abandon);
         stop.CancelAfter(state.StopRequested ? TimeSpan.Zero : limits.PerJob);
         var run = new StageRun(documents, plan, state, $"{CrewJson.Name(stage)} {job.Part}".TrimEnd(), limits, stop);
-        var work = Task.Factory.StartNew(() => handler(run), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var work =
+            Task.Factory.StartNew(() => handler(run), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             while (await Task.WhenAny(work, Task.Delay(Heartbeat, CancellationToken.None)) != work)

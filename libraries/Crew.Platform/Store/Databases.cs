@@ -19,7 +19,8 @@ internal static class Databases
         }
         catch (IOException)
         {
-            throw new InputException(new InputProblem(folder, null, null, "is in use by another 'crew serve'; give this one its own --data"));
+            throw new InputException(
+                new InputProblem(folder, null, null, "is in use by another 'crew serve'; give this one its own --data"));
         }
         var connection = new SqliteConnectionStringBuilder { DataSource = Path.Combine(root, "crew.db") };
         return new Database(Options().UseSqlite(connection.ToString()).Options, ownership);

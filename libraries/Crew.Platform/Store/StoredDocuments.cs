@@ -67,7 +67,8 @@ internal sealed class StoredDocuments(Database database, IClock clock) : IDocume
     }
 
     private void Remember(string id, object document, int size) =>
-        cache.Set((id, document.GetType()), document, new MemoryCacheEntryOptions { Size = size, SlidingExpiration = TimeSpan.FromMinutes(30) });
+        cache.Set(
+            (id, document.GetType()), document, new MemoryCacheEntryOptions { Size = size, SlidingExpiration = TimeSpan.FromMinutes(30) });
 
     private T Wait<T>(Func<Task<T>> work) => UnavailableException.OutlastAsync(work, closed.Token).GetAwaiter().GetResult();
 }

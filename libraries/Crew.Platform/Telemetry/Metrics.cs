@@ -21,7 +21,8 @@ public static class Metrics
 
     private static readonly Counter<long> Runs = Meter.CreateCounter<long>("crew.runs", "{run}", "Runs that ended.");
 
-    private static readonly Counter<long> Requests = Meter.CreateCounter<long>("crew.requests", "{request}", "Uploads and changes received.");
+    private static readonly Counter<long> Requests =
+        Meter.CreateCounter<long>("crew.requests", "{request}", "Uploads and changes received.");
 
     private static readonly Counter<long> DeadLetters =
         Meter.CreateCounter<long>("crew.dead_letters", "{message}", "Messages that could not be used and were set aside.");

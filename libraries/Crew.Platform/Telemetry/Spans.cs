@@ -16,7 +16,8 @@ public static class Spans
 
     /// <summary>Starts a span under a <c>traceparent</c>, or under the current span when that is missing or malformed.</summary>
     public static Activity? Start(string name, ActivityKind kind, string? parent, IEnumerable<string?>? links = null) =>
-        Source.StartActivity(name, kind, Parse(parent), links: links?.Select(Parse).Where(c => c != default).Select(c => new ActivityLink(c)));
+        Source.StartActivity(
+            name, kind, Parse(parent), links: links?.Select(Parse).Where(c => c != default).Select(c => new ActivityLink(c)));
 
     /// <summary>Sets <c>crew.NAME</c> on the current span.</summary>
     public static void Tag(string name, object? value) => Activity.Current?.SetTag($"crew.{name}", value);
@@ -36,5 +37,6 @@ public static class Spans
         Tag("gap_percent", Gap.Percent(progress.Cost, progress.Bound));
     }
 
-    private static ActivityContext Parse(string? parent) => ActivityContext.TryParse(parent, null, isRemote: true, out var context) ? context : default;
+    private static ActivityContext Parse(string? parent) =>
+        ActivityContext.TryParse(parent, null, isRemote: true, out var context) ? context : default;
 }

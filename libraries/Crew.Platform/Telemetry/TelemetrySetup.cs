@@ -29,7 +29,8 @@ internal static class TelemetrySetup
             ["Logging:LogLevel:Microsoft.Extensions.Hosting"] = "Critical",
         }).AddConfiguration(builder.Configuration).Build();
         builder.Logging
-            .AddSimpleConsole(line => (line.SingleLine, line.UseUtcTimestamp, line.TimestampFormat) = (true, true, "yyyy-MM-ddTHH:mm:ss.fffZ "))
+            .AddSimpleConsole(
+                line => (line.SingleLine, line.UseUtcTimestamp, line.TimestampFormat) = (true, true, "yyyy-MM-ddTHH:mm:ss.fffZ "))
             .AddConsole(console => (console.LogToStandardErrorThreshold, console.FormatterName) =
                 (LogLevel.Trace, levels["Logging:Console:FormatterName"] ?? "simple"))
             .AddConfiguration(levels.GetSection("Logging"));

@@ -57,12 +57,14 @@ internal static class AccessControl
         });
     }
 
-    private static bool IsGuarded(HttpRequest request) => request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/dapr");
+    private static bool IsGuarded(HttpRequest request) =>
+        request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/dapr");
 
     private static async Task<IResult?> RefusalAsync(AccessPolicy policy, HttpContext context)
     {
         if (policy.IsFromElsewhere(context))
-            return Problems.Of(StatusCodes.Status403Forbidden, "Without an API key, the gateway answers no other site and no other host name.");
+            return Problems.Of(
+                StatusCodes.Status403Forbidden, "Without an API key, the gateway answers no other site and no other host name.");
         var right = await policy.RightOfAsync(context);
         if (right == Right.None)
         {

@@ -33,7 +33,8 @@ internal sealed class AccessPolicy
         var jwt = configuration.GetSection($"Authentication:Schemes:{JwtBearerDefaults.AuthenticationScheme}");
         UsesJwt = jwt.Exists();
         if (UsesJwt && !jwt.GetSection("ValidAudiences").Exists() && !jwt.GetSection("ValidAudience").Exists())
-            throw ServerSettings.Error("Authentication__Schemes__Bearer__ValidAudiences__0", "is missing, so tokens for other services would pass");
+            throw ServerSettings.Error(
+                "Authentication__Schemes__Bearer__ValidAudiences__0", "is missing, so tokens for other services would pass");
         if (settings.ReadOnlyApiKey is not null && settings.ReadOnlyApiKey == settings.ApiKey)
             throw ServerSettings.Error("Crew__ReadOnlyApiKey", "must differ from Crew__ApiKey");
 
@@ -83,7 +84,8 @@ internal sealed class AccessPolicy
     }
 
     private static bool IsLoopback(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+            || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     private static bool MayWrite(ClaimsPrincipal user) =>
         user.Claims.Any(claim => claim.Type is "scope" or "scp" or "roles" or "role" && claim.Value.Split(' ').Contains(WriteScope));
@@ -91,5 +93,6 @@ internal sealed class AccessPolicy
     /// <summary>Hashing first hides the secret's length as well as its text from a timer.</summary>
     private static bool Matches(string? given, string? secret) =>
         given is not null && secret is not null
-        && CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(given)), SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+        && CryptographicOperations.FixedTimeEquals(
+            SHA256.HashData(Encoding.UTF8.GetBytes(given)), SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

@@ -45,7 +45,8 @@ internal static class Bodies
         try
         {
             // Files stay in memory, so that the gateway needs no disk to write on.
-            var limits = new FormOptions { MultipartBodyLengthLimit = limit, MemoryBufferThreshold = (int)limit, ValueCountLimit = MostFiles };
+            var limits =
+                new FormOptions { MultipartBodyLengthLimit = limit, MemoryBufferThreshold = (int)limit, ValueCountLimit = MostFiles };
             return await request.ReadFormAsync(limits, request.HttpContext.RequestAborted);
         }
         catch (Exception exception) when (exception is InvalidDataException or (IOException and not BadHttpRequestException))

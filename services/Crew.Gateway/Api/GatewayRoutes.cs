@@ -19,7 +19,8 @@ internal static class GatewayRoutes
             .AddProblemDetails()
             .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
             .ConfigureHttpJsonOptions(json => CrewJson.Configure(json.SerializerOptions))
-            .AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) => Describe(document)).AddSchemaTransformer((schema, of, _) =>
+            .AddOpenApi(
+                openApi => openApi.AddDocumentTransformer((document, _, _) => Describe(document)).AddSchemaTransformer((schema, of, _) =>
                 Describe(schema, Nullable.GetUnderlyingType(of.JsonTypeInfo.Type) ?? of.JsonTypeInfo.Type)))
             .AddSingleton<Scenarios>()
             .AddSingleton<Requests>()
@@ -48,7 +49,8 @@ internal static class GatewayRoutes
     private static Task Describe(OpenApiDocument document)
     {
         document.Info = new OpenApiInfo { Title = "Crew", Version = "v1", Description = "Scenarios, schedule changes and plans." };
-        document.AddComponent<IOpenApiSecurityScheme>("bearer", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+        document.AddComponent<IOpenApiSecurityScheme>(
+            "bearer", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
         document.Security = [new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference("bearer", document)] = [] }];
         return Task.CompletedTask;
     }

@@ -35,7 +35,8 @@ internal static class PlanRoutes
             PairingView.Find((await scenarios.PlanAsync(name, version, cancel)).Documents, Unescape(id)) ?? throw NoPairing(id))
             .WithSummary("A pairing's duties and cost, and how close it comes to each rule's limit.");
 
-        plan.MapGet("/pairings/{id}/stand-ins", async (string name, string version, string id, Scenarios scenarios, CancellationToken cancel) =>
+        plan.MapGet(
+            "/pairings/{id}/stand-ins", async (string name, string version, string id, Scenarios scenarios, CancellationToken cancel) =>
         {
             var documents = (await scenarios.PlanAsync(name, version, cancel)).Documents;
             return documents.Reference<Roster>() is null
@@ -47,7 +48,8 @@ internal static class PlanRoutes
     private static async Task<FileContentHttpResult> FileAsync(
         string name, string version, string file, Scenarios scenarios, HttpResponse response, CancellationToken cancel)
     {
-        var output = (await scenarios.PlanAsync(name, version, cancel)).File(file) ?? throw new NotFoundException($"The plan has no file {file}.");
+        var output = (await scenarios.PlanAsync(name, version, cancel)).File(file)
+            ?? throw new NotFoundException($"The plan has no file {file}.");
 
         // A report holds users' text, so it gets no share in this origin.
         response.Headers.ContentSecurityPolicy = "sandbox allow-scripts";
@@ -65,7 +67,9 @@ internal static class PlanRoutes
         string name, string version, string? scenario, string? from, Scenarios scenarios, IDocumentStore store, CancellationToken cancel)
     {
         var run = await scenarios.RunAsync(name, version, cancel);
-        var before = scenario is null && from is null ? run.Previous : (await scenarios.RunAsync(scenario ?? name, from ?? "latest", cancel)).Documents;
+        var before = scenario is null && from is null
+            ? run.Previous
+            : (await scenarios.RunAsync(scenario ?? name, from ?? "latest", cancel)).Documents;
         return before.Count == 0
             ? throw new NotFoundException("This is the first plan. Name another with ?scenario= and ?from=.")
             : PlanDifference.Between(new PlanDocuments(store, before), new PlanDocuments(store, run.Documents));

@@ -39,7 +39,8 @@ internal sealed class Requests(ScenarioDeskClient desk, IDocumentStore store)
         var receipt = await desk.SubmitAsync(request, traceParent, cancel);
         if (receipt.IsStored())
         {
-            var accepted = new AcceptedVersion(receipt.Version, receipt.Verdict == Verdict.Duplicate, [.. receipt.Warnings.Select(w => $"{w}")]);
+            var accepted =
+                new AcceptedVersion(receipt.Version, receipt.Verdict == Verdict.Duplicate, [.. receipt.Warnings.Select(w => $"{w}")]);
             return TypedResults.Accepted($"/api/v1/scenarios/{request.Scenario}/plans/{receipt.Version}", accepted);
         }
         var status = receipt.Verdict switch

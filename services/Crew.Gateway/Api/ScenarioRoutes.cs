@@ -37,8 +37,10 @@ internal static class ScenarioRoutes
             await scenarios.StatusAsync(await scenarios.HeadAsync(name, cancel), cancel))
             .WithSummary("Where a scenario stands.");
 
-        routes.MapGet("/{name}/events", async (string name, Scenarios scenarios, IHostApplicationLifetime lifetime, CancellationToken cancel) =>
-            TypedResults.ServerSentEvents(WatchAsync((await scenarios.HeadAsync(name, cancel)).Name, scenarios, lifetime.ApplicationStopping, cancel)))
+        routes.MapGet(
+            "/{name}/events", async (string name, Scenarios scenarios, IHostApplicationLifetime lifetime, CancellationToken cancel) =>
+            TypedResults.ServerSentEvents(
+                WatchAsync((await scenarios.HeadAsync(name, cancel)).Name, scenarios, lifetime.ApplicationStopping, cancel)))
             .RequireRateLimiting(AccessControl.Streams)
             .WithSummary("The same as server-sent 'status' events: one at once, then one whenever it changes.");
 
@@ -50,7 +52,8 @@ internal static class ScenarioRoutes
 
         routes.MapGet("/{name}/files/{file}", async (string name, string file, Scenarios scenarios, CancellationToken cancel) =>
             TypedResults.File(
-                (await scenarios.FilesAsync(name, cancel)).Files.GetValueOrDefault(file) ?? throw new NotFoundException($"{name} has no file {file}."),
+                (await scenarios.FilesAsync(name, cancel)).Files.GetValueOrDefault(file)
+                    ?? throw new NotFoundException($"{name} has no file {file}."),
                 "application/octet-stream",
                 file))
             .WithSummary("An input file as it was uploaded.");
@@ -83,7 +86,9 @@ internal static class ScenarioRoutes
             ? TypedResults.Accepted($"/api/v1/scenarios/{name}/plans/{version}", new StoppedRun(version))
             : Problems.Of(StatusCodes.Status409Conflict, "No run is under way.");
 
-    /// <summary>Reads the store, so it sees the work of every process. It ends with the scenario, or in an outage; clients reconnect.</summary>
+    /// <summary>
+    /// Reads the store, so it sees the work of every process. It ends with the scenario, or in an outage; clients reconnect.
+    /// </summary>
     private static async IAsyncEnumerable<SseItem<ScenarioStatus>> WatchAsync(
         string name, Scenarios scenarios, CancellationToken stopping, [EnumeratorCancellation] CancellationToken cancel)
     {

@@ -11,7 +11,8 @@ internal sealed class Scenarios(ScenarioCatalogue catalogue, IDocumentStore stor
     private const int RejectionsShown = 10;
 
     public async Task<ScenarioHead> HeadAsync(string name, CancellationToken cancel) =>
-        (ScenarioName.IsValid(name) ? await catalogue.FindAsync(name, cancel) : null) ?? throw new NotFoundException($"Unknown scenario '{name}'.");
+        (ScenarioName.IsValid(name) ? await catalogue.FindAsync(name, cancel) : null)
+            ?? throw new NotFoundException($"Unknown scenario '{name}'.");
 
     public async Task<ScenarioStatus> StatusAsync(ScenarioHead head, CancellationToken cancel)
     {

@@ -16,7 +16,8 @@ internal static class VersionRoutes
 {
     public static void Map(IEndpointRouteBuilder scenario)
     {
-        scenario.MapPut("", async (string name, bool? reset, HttpRequest http, Requests requests, ServerSettings settings, CancellationToken cancel) =>
+        scenario.MapPut(
+            "", async (string name, bool? reset, HttpRequest http, Requests requests, ServerSettings settings, CancellationToken cancel) =>
         {
             var request = Requests.New(VersionKind.Upload, name, http);
             var files = await Bodies.ReadFilesAsync(http, settings.UploadMegabytes << 20);
@@ -36,7 +37,8 @@ internal static class VersionRoutes
             string name, string file, HttpRequest http, Requests requests, ServerSettings settings, CancellationToken cancel) =>
         {
             var request = Requests.New(VersionKind.Edit, name, http);
-            var files = new Dictionary<string, byte[]> { [Bodies.CheckName(file)] = await Bodies.ReadAsync(http, settings.UploadMegabytes << 20) };
+            var files =
+                new Dictionary<string, byte[]> { [Bodies.CheckName(file)] = await Bodies.ReadAsync(http, settings.UploadMegabytes << 20) };
             return await requests.SubmitAsync(request with { Files = requests.Store(new ScenarioFiles(files)) }, cancel);
         }).Takes(typeof(Stream), "application/octet-stream")
             .WithSummary("Add or replace one input file, such as locks.csv or absences.csv.");
@@ -63,7 +65,8 @@ internal static class VersionRoutes
         route.AddOpenApiOperationTransformer(async (operation, context, cancel) => operation.RequestBody = new OpenApiRequestBody
         {
             Required = true,
-            Content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = await SchemaAsync(body, context, cancel) } },
+            Content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = await SchemaAsync(
+                body, context, cancel) } },
         });
 
     private static async Task<OpenApiSchema> SchemaAsync(Type body, OpenApiOperationTransformerContext context, CancellationToken cancel)

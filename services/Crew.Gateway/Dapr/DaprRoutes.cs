@@ -13,7 +13,8 @@ internal static class DaprRoutes
 
     public static void Map(IEndpointRouteBuilder dapr)
     {
-        dapr.MapGet("/subscribe", (ServerSettings settings) => new[] { new { pubsubname = settings.DaprPubSub, topic = Topic, route = $"/dapr/{Topic}" } });
+        dapr.MapGet("/subscribe", (ServerSettings settings) =>
+            new[] { new { pubsubname = settings.DaprPubSub, topic = Topic, route = $"/dapr/{Topic}" } });
         dapr.MapPost($"/{Topic}", async (HttpRequest http, ScenarioDeskClient desk, ScenarioLedger ledger, CancellationToken cancel) =>
         {
             try

@@ -23,7 +23,8 @@ internal static class PublishStage
 
         var (scenario, version) = (run.Plan.Scenario, run.Plan.Version);
         var crew = sections.SelectMany(section => section.CrewToNotify()).Distinct().Order(StringComparer.Ordinal);
-        run.Announce(new PlanPublished(scenario, version, document.Figures, [.. crew], $"{publicUrl}/api/v1/scenarios/{scenario}/plans/{version}"));
+        run.Announce(
+            new PlanPublished(scenario, version, document.Figures, [.. crew], $"{publicUrl}/api/v1/scenarios/{scenario}/plans/{version}"));
         return [];
     }
 }

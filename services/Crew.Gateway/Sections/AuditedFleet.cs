@@ -4,7 +4,9 @@ using Crew.Rules;
 
 namespace Crew.Gateway;
 
-/// <summary>One crew fleet's pairings as the auditor sees them. Published costs and duties are the auditor's, not the optimiser's.</summary>
+/// <summary>
+/// One crew fleet's pairings as the auditor sees them. Published costs and duties are the auditor's, not the optimiser's.
+/// </summary>
 public sealed class AuditedFleet(CrewFleetSchedule schedule, RuleSet rules, PairingPlan plan)
 {
     public CrewFleetSchedule Schedule => schedule;
@@ -15,5 +17,6 @@ public sealed class AuditedFleet(CrewFleetSchedule schedule, RuleSet rules, Pair
 
     /// <summary>Empty when the pairing stage did not run.</summary>
     public static IReadOnlyList<AuditedFleet> All(PlanDocuments plan) =>
-        [.. plan.All<PairingPlan>().Select(fleet => new AuditedFleet(plan.Get<CrewFleetSchedule>(fleet.CrewFleet), plan.Get<RuleSet>(), fleet))];
+        [.. plan.All<PairingPlan>()
+            .Select(fleet => new AuditedFleet(plan.Get<CrewFleetSchedule>(fleet.CrewFleet), plan.Get<RuleSet>(), fleet))];
 }

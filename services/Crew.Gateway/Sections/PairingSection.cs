@@ -21,7 +21,8 @@ internal sealed class PairingSection(PlanDocuments plan, PlanDocuments? previous
         .. from earlier in plan.Reference<FleetPlan>() is null ? [] : previous?.All<PairingPlan>() ?? []
            where plan.Reference<CrewFleetSchedule>(earlier.CrewFleet) is null
            from pairing in earlier.Pairings
-           select (earlier.CrewFleet, new PairingChange(pairing.Id, PairingChangeKind.Removed, "Its crew fleet has no legs left.", [], pairing.Legs)),
+           select (earlier.CrewFleet,
+               new PairingChange(pairing.Id, PairingChangeKind.Removed, "Its crew fleet has no legs left.", [], pairing.Legs)),
     ];
 
     public override IEnumerable<string> Faults()
@@ -52,17 +53,20 @@ internal sealed class PairingSection(PlanDocuments plan, PlanDocuments? previous
         figures["changedPairings"] = Changes.Count;
         figures["impossibleLocks"] = Fleets.Sum(fleet => fleet.Plan.RefusedLocks.Count);
         figures["seconds"] = summary.Seconds(Stage.Pairing);
-        figures["crewFleets"] = new JsonObject(Fleets.Select(f => KeyValuePair.Create(f.Plan.CrewFleet, (JsonNode?)PairingFigures.Of([f]).ToJson())));
+        figures["crewFleets"] =
+            new JsonObject(Fleets.Select(f => KeyValuePair.Create(f.Plan.CrewFleet, (JsonNode?)PairingFigures.Of([f]).ToJson())));
         summary.Figures["pairing"] = figures;
         Spans.Describe(new SolveProgress("", total.Cost, total.Bound));
 
         summary.Line("Pairings", $"{total.Counts()}, under {plan.Get<RuleSet>().Name}");
         summary.Line("", total.Costs() + (total.Stopped ? " (stopped early)" : ""));
         foreach (var fleet in Fleets.Count > 1 ? Fleets : [])
-            summary.Line($"  {fleet.Plan.CrewFleet}", $"{Words.Count(fleet.Plan.Pairings.Count, "pairing")}, {PairingFigures.Of([fleet]).Costs()}");
+            summary.Line(
+                $"  {fleet.Plan.CrewFleet}", $"{Words.Count(fleet.Plan.Pairings.Count, "pairing")}, {PairingFigures.Of([fleet]).Costs()}");
         if (previous is not null)
         {
-            var kinds = Changes.CountBy(each => each.Change.Kind).OrderBy(kind => kind.Key).Select(k => $"{k.Value:N0} {CrewJson.Name(k.Key)}");
+            var kinds = Changes.CountBy(each => each.Change.Kind).OrderBy(kind => kind.Key)
+                .Select(k => $"{k.Value:N0} {CrewJson.Name(k.Key)}");
             summary.Line("Changed", Changes.Count == 0 ? "no pairing" : $"pairings: {string.Join(", ", kinds)}; see changes.csv");
         }
         var reasons = Fleets.SelectMany(fleet => fleet.Plan.Uncovered).CountBy(leg => leg.Reason).Select(r => $"{r.Value:N0} {r.Key}");

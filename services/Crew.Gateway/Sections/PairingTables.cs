@@ -52,5 +52,6 @@ internal static class PairingTables
         ("lost", row => Legs(row.Change.Lost)),
         ("crew_fleet", row => row.CrewFleet));
 
-    private static string Legs(IEnumerable<PairingLeg> legs) => string.Join("; ", legs.Select(step => $"{step.Leg}{(step.Deadhead ? " (deadhead)" : "")}"));
+    private static string Legs(IEnumerable<PairingLeg> legs) =>
+        string.Join("; ", legs.Select(step => $"{step.Leg}{(step.Deadhead ? " (deadhead)" : "")}"));
 }

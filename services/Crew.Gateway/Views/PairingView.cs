@@ -19,4 +19,5 @@ internal sealed record PairingView(
         .FirstOrDefault();
 }
 
-internal sealed record DutyView(Instant Report, Instant Release, int FlightTime, int Fdp, int ExtraPilots, double Pay, IReadOnlyList<DutyLeg> Legs);
+internal sealed record DutyView(
+    Instant Report, Instant Release, int FlightTime, int Fdp, int ExtraPilots, double Pay, IReadOnlyList<DutyLeg> Legs);

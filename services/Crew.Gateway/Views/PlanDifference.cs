@@ -53,7 +53,8 @@ internal sealed record PlanDifference(
 /// <summary>A leg that was added has no Before, and one that was cancelled no After.</summary>
 internal sealed record LegDifference(Leg? Before, Leg? After);
 
-internal sealed record PairingDifference(string Pairing, PairingChangeKind Kind, IReadOnlyList<PairingLeg> Gained, IReadOnlyList<PairingLeg> Lost)
+internal sealed record PairingDifference(
+    string Pairing, PairingChangeKind Kind, IReadOnlyList<PairingLeg> Gained, IReadOnlyList<PairingLeg> Lost)
 {
     public static PairingDifference? Of(CrewPairing? was, CrewPairing? now, HashSet<LegKey> moved)
     {

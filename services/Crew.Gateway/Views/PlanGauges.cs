@@ -10,8 +10,10 @@ internal sealed class PlanGauges(ScenarioCatalogue catalogue, IDocumentStore sto
     public void Observe()
     {
         var meter = meters.Create(Metrics.MeterName);
-        meter.CreateObservableGauge("crew.plan.staleness", () => Measure(StalenessAsync), "s", "The age of the oldest change that no plan has yet.");
-        meter.CreateObservableGauge("crew.plan.uncovered_legs", () => Measure(UncoveredAsync), "{leg}", "Legs without a pairing in the latest plan.");
+        meter.CreateObservableGauge(
+            "crew.plan.staleness", () => Measure(StalenessAsync), "s", "The age of the oldest change that no plan has yet.");
+        meter.CreateObservableGauge(
+            "crew.plan.uncovered_legs", () => Measure(UncoveredAsync), "{leg}", "Legs without a pairing in the latest plan.");
     }
 
     private async Task<double?> StalenessAsync(string name, RunState? plan, CancellationToken cancel)

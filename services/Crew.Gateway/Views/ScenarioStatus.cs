@@ -29,7 +29,8 @@ internal sealed record ScenarioStatus(
             : run is { Phase: RunPhase.Failed } && run.Plan.Version == version ? ScenarioPhase.Failed
             : ScenarioPhase.Planning;
         List<StageStatus> stages = [.. (run?.Jobs ?? []).Select(job => StageStatus.Of(job, now))];
-        return new(head.Name, version, planned, state, head.Updated, head.Original, run?.Plan.Version ?? 0, stages, run?.Failure, rejections);
+        return new(
+            head.Name, version, planned, state, head.Updated, head.Original, run?.Plan.Version ?? 0, stages, run?.Failure, rejections);
     }
 }
 
@@ -44,12 +45,14 @@ internal enum ScenarioPhase
 
 /// <summary>A job that has started. Pairing has one for each crew fleet.</summary>
 internal sealed record StageStatus(
-    Stage Stage, string CrewFleet, JobPhase State, string? Step, double? Cost, double? Bound, double? GapPercent, double Seconds, string? Worker, int Attempts)
+    Stage Stage, string CrewFleet, JobPhase State, string? Step, double? Cost,
+        double? Bound, double? GapPercent, double Seconds, string? Worker, int Attempts)
 {
     public static StageStatus Of(JobStatus job, Instant now)
     {
         var (cost, bound) = (job.Progress?.Cost, job.Progress?.Bound);
         var seconds = Math.Round(((job.Ended ?? now) - job.Started).TotalSeconds, 2);
-        return new(job.Stage, job.Part, job.State, job.Progress?.Step, cost, bound, Gap.Percent(cost, bound), seconds, job.Worker, job.Attempts);
+        return new(
+            job.Stage, job.Part, job.State, job.Progress?.Step, cost, bound, Gap.Percent(cost, bound), seconds, job.Worker, job.Attempts);
     }
 }

@@ -16,7 +16,8 @@ public static class PairingService
 
     private static PlanEvent[] Plan(FleetAssigned assigned, StageRun run)
     {
-        if (assigned.CrewFleets > 0 && run.Get<CrewFleetSchedule>(assigned.CrewFleet) is var schedule && WindowJobs.Count(schedule, run) == 1)
+        if (assigned.CrewFleets > 0 && run.Get<CrewFleetSchedule>(assigned.CrewFleet) is var schedule
+            && WindowJobs.Count(schedule, run) == 1)
         {
             Spans.Tag("legs", schedule.Legs.Count);
             Finish(run, run.Find<GivenPairings>() is { } given

@@ -27,7 +27,8 @@ internal sealed partial class Intake(
         {
             if (request is { Kind: VersionKind.Copy, Original: { } from } && state is null)
                 original = await catalogue.FindAsync(from, cancel);
-            var (next, receipt) = accepted.TryGetValue((request.Source, request.Id), out var earlier) ? (null, new(Verdict.Duplicate, earlier))
+            var (next, receipt) =
+                accepted.TryGetValue((request.Source, request.Id), out var earlier) ? (null, new(Verdict.Duplicate, earlier))
                 : request.Kind == VersionKind.Copy ? await CopyAsync(request, state, original, cancel)
                 : Decide(request, state, now);
             receipts.Add(receipt);
@@ -35,7 +36,8 @@ internal sealed partial class Intake(
                 continue;
             state = next;
             accepted[(request.Source, request.Id)] = next.Version;
-            versions.Add(new ScenarioVersion(next.Version, request.Kind, request.Source, request.Id, now, traceParent) { Change = request.Change });
+            versions.Add(
+                new ScenarioVersion(next.Version, request.Kind, request.Source, request.Id, now, traceParent) { Change = request.Change });
         }
         if (state is null || versions.Count == 0)
             return receipts;
@@ -63,7 +65,9 @@ internal sealed partial class Intake(
             if (state is null)
                 return (null, Unknown(request.Scenario));
 
-            var changed = request.Change is null ? new ChangedSchedule(state.Schedule, []) : states.Apply(state.Schedule, request.Change, now);
+            var changed = request.Change is null
+                ? new ChangedSchedule(state.Schedule, [])
+                : states.Apply(state.Schedule, request.Change, now);
             var next = state with { Version = state.Version + 1, Schedule = changed.Schedule };
             return (next, new Receipt(Verdict.Accepted, next.Version) { Warnings = changed.Warnings });
         }

@@ -6,9 +6,12 @@ using NodaTime;
 
 namespace Crew.Timetables;
 
-/// <summary>Starts runs on versions that have none. It goes by the store alone, so any replica picks up what a killed one accepted.</summary>
+/// <summary>
+/// Starts runs on versions that have none. It goes by the store alone, so any replica picks up what a killed one accepted.
+/// </summary>
 internal sealed class RunStarter(
-    ScenarioCatalogue catalogue, ScenarioLedger ledger, ScenarioStates states, PlanningClock planningClock, IClock clock, ILogger<RunStarter> log)
+    ScenarioCatalogue catalogue, ScenarioLedger ledger, ScenarioStates states,
+        PlanningClock planningClock, IClock clock, ILogger<RunStarter> log)
     : RepeatingWork(log)
 {
     private const int LinkedTraces = 64;

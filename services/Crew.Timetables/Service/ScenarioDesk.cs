@@ -46,7 +46,8 @@ internal sealed partial class ScenarioDesk(
             {
                 List<Receipt>? receipts = null;
                 while (receipts is null)
-                    receipts = await UnavailableException.OutlastAsync(() => intake.TryAcceptAsync(name, batch.ConvertAll(t => t.Submission), stopped), stopped);
+                    receipts = await UnavailableException.OutlastAsync(
+                        () => intake.TryAcceptAsync(name, batch.ConvertAll(t => t.Submission), stopped), stopped);
                 foreach (var (ticket, receipt) in batch.Zip(receipts))
                     ticket.Answer.SetResult(receipt);
                 starter.Wake();

@@ -3,7 +3,9 @@ using Crew.Platform;
 
 namespace Crew.Timetables;
 
-/// <summary>A scenario as the documents that a run starts from. Each input is one, so that a change to it re-runs only what reads it.</summary>
+/// <summary>
+/// A scenario as the documents that a run starts from. Each input is one, so that a change to it re-runs only what reads it.
+/// </summary>
 public static class ScenarioDocuments
 {
     public static PlanDocuments Store(Scenario scenario, IDocumentStore store)
@@ -30,6 +32,7 @@ public static class ScenarioDocuments
     {
         scenario.Schedule.RequireDates();
         if (!scenario.Timetable.Stations.Any(station => station.IsBase))
-            throw new InputException(new InputProblem("stations.csv", null, "base", "pairings need a crew base; mark at least one with yes"));
+            throw new InputException(
+                new InputProblem("stations.csv", null, "base", "pairings need a crew base; mark at least one with yes"));
     }
 }

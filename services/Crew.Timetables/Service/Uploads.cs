@@ -11,7 +11,9 @@ internal static class Uploads
         ScenarioRequest request, ScenarioState? current, IDocumentStore store)
     {
         var earlier = current is null || request.Reset ? null : new PlanDocuments(store, current.Snapshot.Sources).Get<ScenarioFiles>();
-        var sent = request.Files is null ? new ScenarioFiles(new Dictionary<string, byte[]>()) : store.Read<ScenarioFiles>(request.Files.Id);
+        var sent = request.Files is null
+            ? new ScenarioFiles(new Dictionary<string, byte[]>())
+            : store.Read<ScenarioFiles>(request.Files.Id);
         var files = request.Kind == VersionKind.Edit ? Edit(earlier!, sent, request.Remove) : sent;
 
         var scenario = ScenarioReader.Read(files, earlier: earlier is null ? null : current!.Schedule);
@@ -50,7 +52,8 @@ internal static class Uploads
             return scenario with { Warnings = [.. scenario.Warnings, warning] };
         }
 
-        var dropped = current.Stations.Where(station => !zones.ContainsKey(station.Code)).Select(station => station with { IsBase = false });
+        var dropped = current.Stations.Where(station => !zones.ContainsKey(station.Code))
+            .Select(station => station with { IsBase = false });
         var schedule = current with { Stations = [.. stations, .. dropped] };
         return scenario with { Schedule = schedule, Timetable = schedule.ToTimetable() };
     }

@@ -35,6 +35,7 @@ internal static class LocksFile
             else
                 locks[id] = (home, [.. locks[id].Legs, new LockedLeg(flight, from, departure.Value, deadhead)]);
         }
-        return new PairingLocks([.. locks.Select(each => new PairingLock(each.Key, each.Value.Base, [.. each.Value.Legs.OrderBy(leg => leg.Departure)]))]);
+        return new PairingLocks(
+            [.. locks.Select(each => new PairingLock(each.Key, each.Value.Base, [.. each.Value.Legs.OrderBy(leg => leg.Departure)]))]);
     }
 }

@@ -18,7 +18,8 @@ internal static class ChaosBenchmark
             new Random(round).Shuffle(faults);
             var clock = Stopwatch.StartNew();
             var wrong = await Chaos.RunAsync(system.Api, system.Upstream, Changes, faults);
-            Console.WriteLine($"round {round}: {Changes} changes, {faults.Length} faults, {wrong.Count} wrong, {clock.Elapsed.TotalSeconds:0} s");
+            Console.WriteLine(
+                $"round {round}: {Changes} changes, {faults.Length} faults, {wrong.Count} wrong, {clock.Elapsed.TotalSeconds:0} s");
             if (wrong.Count > 0)
                 throw new InvalidOperationException(string.Join('\n', wrong));
         }

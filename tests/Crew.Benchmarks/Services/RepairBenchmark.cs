@@ -37,11 +37,13 @@ internal static class RepairBenchmark
         // A cancellation, or a delay of so many minutes.
         string Change(Leg leg, int? delay)
         {
-            var change = new JsonObject { ["action"] = "cancel", ["flight"] = leg.Flight, ["from"] = leg.From, ["date"] = $"{leg.Date:uuuu-MM-dd}" };
+            var change =
+                new JsonObject { ["action"] = "cancel", ["flight"] = leg.Flight, ["from"] = leg.From, ["date"] = $"{leg.Date:uuuu-MM-dd}" };
             if (delay is { } minutes)
             {
                 var departure = (leg.Departure + Duration.FromMinutes(minutes)).InZone(zones[leg.From]);
-                (change["action"], change["departure"]) = ("retime", $"{departure.TimeOfDay:HH:mm}{(departure.Date > leg.Date ? "+1" : "")}");
+                (change["action"], change["departure"]) =
+                    ("retime", $"{departure.TimeOfDay:HH:mm}{(departure.Date > leg.Date ? "+1" : "")}");
             }
             return Shuttle.Event(Name, $"{leg.Key()}", change);
         }
@@ -59,7 +61,8 @@ internal static class RepairBenchmark
             changed.Add((int)pairing["changedPairings"]!);
             Console.WriteLine($"change {index + 1,2}: {seconds[^1]:0.00} s, {changed[^1]} changed, {Describe(pairing)}");
         }
-        Console.WriteLine($"median: {Median(seconds):0.00} s (longest {seconds.Max():0.00}), {Median(changed)} pairings (most {changed.Max()})");
+        Console.WriteLine(
+            $"median: {Median(seconds):0.00} s (longest {seconds.Max():0.00}), {Median(changed)} pairings (most {changed.Max()})");
     }
 
     /// <summary>The changed timetable is planned from nothing, as a scenario of its own.</summary>
@@ -74,16 +77,20 @@ internal static class RepairBenchmark
         Console.WriteLine($"fresh solve: {Describe(fresh)}; it covers {worse} legs that the repairs left");
 
         async Task<IEnumerable<string>> UncoveredAsync(string name) =>
-            (await api.TextAsync($"{name}/plans/latest/files/uncovered.csv")).Split('\n').Select(row => string.Join(',', row.Split(',').Take(4)));
+            (await api.TextAsync($"{name}/plans/latest/files/uncovered.csv"))
+                .Split('\n').Select(row => string.Join(',', row.Split(',').Take(4)));
     }
 
     private static async Task BurstAsync(CrewApi api, List<string> changes)
     {
         var clock = Stopwatch.StartNew();
-        await Parallel.ForEachAsync(changes, new ParallelOptions { MaxDegreeOfParallelism = Senders }, async (change, _) => await api.ChangeAsync(Name, change));
-        Console.WriteLine($"burst: {changes.Count} changes from {Senders} HTTP senders, {changes.Count / clock.Elapsed.TotalSeconds:0} a second");
+        await Parallel.ForEachAsync(
+            changes, new ParallelOptions { MaxDegreeOfParallelism = Senders }, async (change, _) => await api.ChangeAsync(Name, change));
+        Console.WriteLine(
+            $"burst: {changes.Count} changes from {Senders} HTTP senders, {changes.Count / clock.Elapsed.TotalSeconds:0} a second");
         var pairing = await PlanAsync(api, 1 + Singles + changes.Count);
-        var runs = (await api.JsonAsync($"{Name}/versions")).AsArray().Take(changes.Count).Select(version => (string?)version!["run"]).ToList();
+        var runs = (await api.JsonAsync($"{Name}/versions")).AsArray()
+            .Take(changes.Count).Select(version => (string?)version!["run"]).ToList();
         Console.WriteLine($"burst: all planned after {clock.Elapsed.TotalSeconds:0.0} s, in {runs.Count(run => run == "published")} plans "
             + $"and {runs.Count(run => run == "superseded")} superseded runs; {Describe(pairing)}");
     }
@@ -105,7 +112,8 @@ internal static class RepairBenchmark
         }
     }
 
-    private static string Describe(JsonNode pairing) => $"cost {(double)pairing["cost"]!:N0}, {pairing["uncoveredLegs"]} uncovered, pairing {pairing["seconds"]} s";
+    private static string Describe(JsonNode pairing) =>
+        $"cost {(double)pairing["cost"]!:N0}, {pairing["uncoveredLegs"]} uncovered, pairing {pairing["seconds"]} s";
 
     private static double Median(List<double> values) => values.Order().Skip((values.Count - 1) / 2).Take(2 - (values.Count % 2)).Average();
 }

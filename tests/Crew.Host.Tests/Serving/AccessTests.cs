@@ -16,7 +16,8 @@ public sealed class AccessTests
     {
         var secret = RandomNumberGenerator.GetBytes(32);
         await using var server = await TestServer.StartAsync(
-            ("Crew:ApiKey", "write-key"), ("Crew:ReadOnlyApiKey", "read-key"), ($"{Jwt}ValidIssuer", "issuer"), ($"{Jwt}ValidAudiences:0", "crew"),
+            ("Crew:ApiKey", "write-key"), ("Crew:ReadOnlyApiKey", "read-key"),
+                ($"{Jwt}ValidIssuer", "issuer"), ($"{Jwt}ValidAudiences:0", "crew"),
             ($"{Jwt}SigningKeys:0:Issuer", "issuer"), ($"{Jwt}SigningKeys:0:Value", Convert.ToBase64String(secret)));
 
         // A request that is let through finds no scenario.
@@ -42,11 +43,13 @@ public sealed class AccessTests
         await using var server = await TestServer.StartAsync();
         var api = server.Api;
 
-        Assert.Equal(HttpStatusCode.Forbidden, (await api.SendAsync(HttpMethod.Post, "x/stop", null, ("Origin", "https://other.example"))).Status);
+        Assert.Equal(
+            HttpStatusCode.Forbidden, (await api.SendAsync(HttpMethod.Post, "x/stop", null, ("Origin", "https://other.example"))).Status);
         Assert.Equal(HttpStatusCode.Forbidden, (await api.SendAsync(HttpMethod.Get, "x", null, ("Host", "other.example"))).Status);
         Assert.Equal(HttpStatusCode.NotFound, (await api.SendAsync(HttpMethod.Post, "x/stop", null, ("Origin", server.Url))).Status);
         var large = new ByteArrayContent(new byte[InputLimits.MessageBytes + 1]);
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await api.SendAsync(HttpMethod.Post, "x/changes", large, ("Expect", "100-continue"))).Status);
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge,
+            (await api.SendAsync(HttpMethod.Post, "x/changes", large, ("Expect", "100-continue"))).Status);
         Assert.Equal(HttpStatusCode.BadRequest, (await api.SendAsync(HttpMethod.Put, "two%20words", CrewApi.Form(Shuttle.Files()))).Status);
     }
 
@@ -70,7 +73,8 @@ public sealed class AccessTests
     public async Task Unsafe_or_mistaken_settings_keep_the_server_from_starting(string key, string value, string message) =>
         Assert.Contains(message, (await Assert.ThrowsAsync<InputException>(() => TestServer.StartAsync((key, value)))).Message);
 
-    private static string Token(string audience, string scope, byte[] secret) => new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
+    private static string Token(string audience, string scope, byte[] secret) =>
+        new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
     {
         Issuer = "issuer",
         Audience = audience,

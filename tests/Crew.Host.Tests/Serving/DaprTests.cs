@@ -16,11 +16,13 @@ public sealed class DaprTests
         await sidecar.StartAsync();
         await using var server = await TestServer.StartAsync(("DAPR_GRPC_ENDPOINT", sidecar.Url), ("APP_API_TOKEN", "token"));
         var api = server.Api;
-        var subscription = JsonNode.Parse((await api.SendAsync(HttpMethod.Get, "/dapr/subscribe", null, ("dapr-api-token", "token"))).Body)![0]!;
+        var subscription =
+            JsonNode.Parse((await api.SendAsync(HttpMethod.Get, "/dapr/subscribe", null, ("dapr-api-token", "token"))).Body)![0]!;
         var route = (string)subscription["route"]!;
         Assert.Equal(("pubsub", "schedule-changes"), ((string?)subscription["pubsubname"], (string?)subscription["topic"]));
         await api.UploadAsync("summer", Shuttle.Files());
-        await api.PlannedAsync("trial", await api.AcceptAsync(HttpMethod.Post, "summer/copies", JsonContent.Create(new { name = "trial" })));
+        await api.PlannedAsync(
+            "trial", await api.AcceptAsync(HttpMethod.Post, "summer/copies", JsonContent.Create(new { name = "trial" })));
         var change = Shuttle.Event("summer", "1", Shuttle.Add(0));
         var wrapped = new JsonObject { ["type"] = "com.dapr.event.sent", ["source"] = "app", ["id"] = "other", ["data"] = change };
 
@@ -30,12 +32,14 @@ public sealed class DaprTests
         Assert.Equal("DROP", await DeliverAsync(Shuttle.Event("trial", "2", Shuttle.Cancel("Z9"))));
         Assert.Equal("DROP", await DeliverAsync("{ not json"));
 
-        await Wait.UntilAsync(() => Announced().Contains("crew.plan.published.v1 summer 2") && Announced().Contains("crew.schedule.rejected.v1"), () => "both");
+        await Wait.UntilAsync(() =>
+            Announced().Contains("crew.plan.published.v1 summer 2") && Announced().Contains("crew.schedule.rejected.v1"), () => "both");
         Assert.Equal(2, (int)(await api.JsonAsync("summer"))["version"]!);
         Assert.DoesNotContain(Announced(), line => line.Contains("trial", StringComparison.Ordinal));
 
         async Task<string?> DeliverAsync(string body) =>
-            (string?)JsonNode.Parse((await api.SendAsync(HttpMethod.Post, route, new StringContent(body), ("dapr-api-token", "token"))).Body)!["status"];
+            (string?)JsonNode.Parse(
+                (await api.SendAsync(HttpMethod.Post, route, new StringContent(body), ("dapr-api-token", "token"))).Body)!["status"];
 
         IEnumerable<string> Announced() =>
             from call in sidecar.Messages("/PublishEvent").Select(bytes => PublishEventRequest.Parser.ParseFrom(bytes))

@@ -33,7 +33,8 @@ public sealed class ScenarioApiTests(SharedServer shared) : IClassFixture<Shared
     {
         await PlanAsync();
 
-        var (status, body) = await api.SendAsync(HttpMethod.Post, $"{name}/changes", new StringContent(Shuttle.Data(Shuttle.Cancel("A1"), Shuttle.Cancel("Z9"))));
+        var (status, body) = await api.SendAsync(
+            HttpMethod.Post, $"{name}/changes", new StringContent(Shuttle.Data(Shuttle.Cancel("A1"), Shuttle.Cancel("Z9"))));
 
         Assert.Equal(HttpStatusCode.BadRequest, status);
         Assert.Contains("Z9", (string?)JsonNode.Parse(body)!["errors"]![0]!["cause"]);
@@ -47,7 +48,8 @@ public sealed class ScenarioApiTests(SharedServer shared) : IClassFixture<Shared
     {
         await PlanAsync();
 
-        var versions = await Task.WhenAll(Enumerable.Range(0, 80).Select(n => api.ChangeAsync(name, Shuttle.Event(name, $"{n % 40}", Shuttle.Add(n % 40)))));
+        var versions = await Task.WhenAll(
+            Enumerable.Range(0, 80).Select(n => api.ChangeAsync(name, Shuttle.Event(name, $"{n % 40}", Shuttle.Add(n % 40)))));
 
         Assert.Equal(versions[..40], versions[40..]);
         Assert.Equal(Enumerable.Range(2, 40), versions[..40].Order());
@@ -83,7 +85,8 @@ public sealed class ScenarioApiTests(SharedServer shared) : IClassFixture<Shared
 
         Assert.Single((await api.JsonAsync($"{copy}/plans/latest/difference?scenario={name}"))["pairings"]!.AsArray());
         Assert.Equal(1, (int)(await api.JsonAsync(name))["version"]!);
-        Assert.Equal(HttpStatusCode.Conflict, (await api.SendAsync(HttpMethod.Post, $"{name}/copies", JsonContent.Create(new { name = copy }))).Status);
+        Assert.Equal(HttpStatusCode.Conflict,
+            (await api.SendAsync(HttpMethod.Post, $"{name}/copies", JsonContent.Create(new { name = copy }))).Status);
         Assert.Equal(HttpStatusCode.NoContent, (await api.SendAsync(HttpMethod.Delete, copy)).Status);
         Assert.DoesNotContain(copy, await api.TextAsync(""));
     }
@@ -160,10 +163,12 @@ public sealed class ScenarioApiTests(SharedServer shared) : IClassFixture<Shared
     {
         await PlanAsync();
 
-        Assert.NotNull((await api.JsonAsync("/openapi/v1.json"))["paths"]!["/api/v1/scenarios/{name}/changes"]!["post"]!["responses"]!["202"]);
+        Assert.NotNull(
+            (await api.JsonAsync("/openapi/v1.json"))["paths"]!["/api/v1/scenarios/{name}/changes"]!["post"]!["responses"]!["202"]);
         var metrics = await api.TextAsync("/metrics");
         Assert.Matches($"crew_plan_uncovered_legs{{.*scenario=\"{name}\"}} 0", metrics);
-        Assert.All(["crew_plan_staleness_seconds", "crew_change_to_plan_duration_seconds", "crew_stage_duration_seconds"], m => Assert.Contains(m, metrics));
+        Assert.All(["crew_plan_staleness_seconds", "crew_change_to_plan_duration_seconds", "crew_stage_duration_seconds"], m =>
+            Assert.Contains(m, metrics));
     }
 
     private async Task PlanAsync() => await api.PlannedAsync(name, await api.UploadAsync(name, Shuttle.Files()));
