@@ -33,7 +33,8 @@ internal sealed class Upstream(string uri) : IAsyncDisposable
                 .BasicPublishAsync(exchange, "", true, new BasicProperties { Persistent = true }, Encoding.UTF8.GetBytes(body));
             return body;
         }
-        catch (Exception exception) when (exception is RabbitMQClientException or IOException or OperationCanceledException or ObjectDisposedException)
+        catch (Exception exception)
+            when (exception is RabbitMQClientException or IOException or OperationCanceledException or ObjectDisposedException)
         {
             return null;
         }

@@ -47,10 +47,9 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
         Assert.DoesNotContain(
             "not-for-logs", cluster.Log + Encoding.UTF8.GetString([.. fixture.Collector.Messages("").SelectMany(m => m)]));
 
-        IEnumerable<string> Untraced() =>
-            CrewCluster.ServiceNames.Where(service => !fixture.Collector.Messages("TraceService/Export").Any(export =>
-            export.AsSpan().IndexOf(Convert.FromHexString(trace)) >= 0
-                && export.AsSpan().IndexOf(Encoding.UTF8.GetBytes($"crew-{service}")) >= 0));
+        IEnumerable<string> Untraced() => CrewCluster.ServiceNames.Where(service => !fixture.Collector.Messages("TraceService/Export")
+            .Where(export => export.AsSpan().IndexOf(Convert.FromHexString(trace)) >= 0)
+            .Any(export => export.AsSpan().IndexOf(Encoding.UTF8.GetBytes($"crew-{service}")) >= 0));
     }
 
     [Fact]

@@ -71,7 +71,8 @@ internal static class PublishCommand
                 ?? [new(uri.Authority, null, null, $"{answer["detail"]}")];
             throw new InputException([.. errors.Select(error => error.File == "change" ? error with { File = change.Name } : error)]);
         }
-        catch (Exception exception) when (exception is HttpRequestException or JsonException or TaskCanceledException { InnerException: TimeoutException })
+        catch (Exception exception)
+            when (exception is HttpRequestException or JsonException or TaskCanceledException { InnerException: TimeoutException })
         {
             throw new UnavailableException(
                 $"No gateway answers at {uri.Authority}: {(exception is JsonException ? "that is another server" : exception.Message)}");

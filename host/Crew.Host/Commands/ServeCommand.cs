@@ -16,6 +16,8 @@ internal static class ServeCommand
 
         command.SetAction(async (parsed, interrupt) =>
         {
+            // Idle pool threads would spin for work, on cores that the solvers of neighbouring processes need.
+            AppContext.SetData("System.Threading.ThreadPool.UnfairSemaphoreSpinLimit", 0);
             var configuration = ServerSettings.Sources(new Dictionary<string, string?>
             {
                 ["urls"] = parsed.GetValue(urls),

@@ -22,14 +22,16 @@ internal sealed class StageSubscription<TEvent>(Stage stage, Func<TEvent, StageR
     public override Type MessageType => typeof(TEvent);
 
     public override void Attach(IReceiveEndpointConfigurator endpoint, IServiceProvider services) =>
-        endpoint.Handler<TEvent>(async context =>
+        endpoint.Handler<TEvent>(context => HandleAsync(context, services));
+
+    private async Task HandleAsync(ConsumeContext<TEvent> context, IServiceProvider services)
     {
         using var span = StartSpan(CrewJson.Name(stage), context);
         var runner = services.GetRequiredService<StageRunner>();
         await runner.RunAsync(stage, context.Message, run => handler(context.Message, run), context.CancellationToken);
         if (context.Headers.Get<long>(BusOutlet.RowHeader) is { } row)
             await OutboxRelay.DeleteAsync(services.GetRequiredService<Database>(), row, context.CancellationToken);
-    });
+    }
 }
 
 internal sealed class RequestSubscription : Subscription

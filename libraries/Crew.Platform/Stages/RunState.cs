@@ -38,10 +38,11 @@ public sealed record RunState(PlanRun Plan, Instant Started)
 
     internal bool IsRunning(Stage stage, string part) => Job(stage, part)?.State == JobPhase.Running;
 
-    internal double Seconds(Stage stage) =>
-        (Jobs.Where(job => job.Stage == stage).Max(job => job.Ended) - Jobs.Where(job => job.Stage == stage)
-            .Min(job => (Instant?)job.Started))
-        ?.TotalSeconds ?? 0;
+    internal double Seconds(Stage stage)
+    {
+        var jobs = Jobs.Where(job => job.Stage == stage).ToList();
+        return (jobs.Max(job => job.Ended) - jobs.Min(job => (Instant?)job.Started))?.TotalSeconds ?? 0;
+    }
 
     internal RunState Begin(Stage stage, string part, string worker, Instant now, int step = 0)
     {

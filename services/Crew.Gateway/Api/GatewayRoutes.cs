@@ -19,9 +19,9 @@ internal static class GatewayRoutes
             .AddProblemDetails()
             .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
             .ConfigureHttpJsonOptions(json => CrewJson.Configure(json.SerializerOptions))
-            .AddOpenApi(
-                openApi => openApi.AddDocumentTransformer((document, _, _) => Describe(document)).AddSchemaTransformer((schema, of, _) =>
-                Describe(schema, Nullable.GetUnderlyingType(of.JsonTypeInfo.Type) ?? of.JsonTypeInfo.Type)))
+            .AddOpenApi(openApi => openApi
+                .AddDocumentTransformer((document, _, _) => Describe(document))
+                .AddSchemaTransformer((schema, of, _) => Describe(schema, Nullable.GetUnderlyingType(of.JsonTypeInfo.Type) ?? of.JsonTypeInfo.Type)))
             .AddSingleton<Scenarios>()
             .AddSingleton<Requests>()
             .AddSingleton<IOutlet, DaprOutlet>()

@@ -35,8 +35,8 @@ internal static class PlanRoutes
             PairingView.Find((await scenarios.PlanAsync(name, version, cancel)).Documents, Unescape(id)) ?? throw NoPairing(id))
             .WithSummary("A pairing's duties and cost, and how close it comes to each rule's limit.");
 
-        plan.MapGet(
-            "/pairings/{id}/stand-ins", async (string name, string version, string id, Scenarios scenarios, CancellationToken cancel) =>
+        plan.MapGet("/pairings/{id}/stand-ins", async (
+            string name, string version, string id, Scenarios scenarios, CancellationToken cancel) =>
         {
             var documents = (await scenarios.PlanAsync(name, version, cancel)).Documents;
             return documents.Reference<Roster>() is null

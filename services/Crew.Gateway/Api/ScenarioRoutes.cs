@@ -37,11 +37,11 @@ internal static class ScenarioRoutes
             await scenarios.StatusAsync(await scenarios.HeadAsync(name, cancel), cancel))
             .WithSummary("Where a scenario stands.");
 
-        routes.MapGet(
-            "/{name}/events", async (string name, Scenarios scenarios, IHostApplicationLifetime lifetime, CancellationToken cancel) =>
-            TypedResults.ServerSentEvents(
-                WatchAsync((await scenarios.HeadAsync(name, cancel)).Name, scenarios, lifetime.ApplicationStopping, cancel)))
-            .RequireRateLimiting(AccessControl.Streams)
+        routes.MapGet("/{name}/events", async (string name, Scenarios scenarios, IHostApplicationLifetime host, CancellationToken cancel) =>
+        {
+            var head = await scenarios.HeadAsync(name, cancel);
+            return TypedResults.ServerSentEvents(WatchAsync(head.Name, scenarios, host.ApplicationStopping, cancel));
+        }).RequireRateLimiting(AccessControl.Streams)
             .WithSummary("The same as server-sent 'status' events: one at once, then one whenever it changes.");
 
         routes.MapGet("/{name}/versions", ListVersionsAsync).WithSummary($"List the versions, newest first, {VersionsPerPage} at a time.");

@@ -2,9 +2,7 @@ using Crew.Contracts;
 using Crew.Platform;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.OpenApi;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.OpenApi;
 
 namespace Crew.Gateway;
 
@@ -16,8 +14,8 @@ internal static class VersionRoutes
 {
     public static void Map(IEndpointRouteBuilder scenario)
     {
-        scenario.MapPut(
-            "", async (string name, bool? reset, HttpRequest http, Requests requests, ServerSettings settings, CancellationToken cancel) =>
+        scenario.MapPut("", async (
+            string name, bool? reset, HttpRequest http, Requests requests, ServerSettings settings, CancellationToken cancel) =>
         {
             var request = Requests.New(VersionKind.Upload, name, http);
             var files = await Bodies.ReadFilesAsync(http, settings.UploadMegabytes << 20);
@@ -58,22 +56,5 @@ internal static class VersionRoutes
             return await requests.SubmitAsync(Requests.New(VersionKind.Copy, copy.Name, http) with { Original = original.Name }, cancel);
         }).ProducesProblem(StatusCodes.Status409Conflict)
             .WithSummary("Make a what-if copy, which is planned like any scenario but announces nothing.");
-    }
-
-    /// <summary>Describes the body without refusing other content types, since scripts often name none or a wrong one.</summary>
-    private static RouteHandlerBuilder Takes(this RouteHandlerBuilder route, Type body, string contentType) =>
-        route.AddOpenApiOperationTransformer(async (operation, context, cancel) => operation.RequestBody = new OpenApiRequestBody
-        {
-            Required = true,
-            Content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = await SchemaAsync(
-                body, context, cancel) } },
-        });
-
-    private static async Task<OpenApiSchema> SchemaAsync(Type body, OpenApiOperationTransformerContext context, CancellationToken cancel)
-    {
-        var schema = await context.GetOrCreateSchemaAsync(body, cancellationToken: cancel);
-        return body == typeof(IFormFileCollection)
-            ? new() { Type = JsonSchemaType.Object, Properties = new Dictionary<string, IOpenApiSchema> { ["files"] = schema } }
-            : schema;
     }
 }

@@ -41,7 +41,8 @@ internal static class DaprRoutes
             envelope = await Requests.ReadChangeAsync(http);
             return (await desk.SubmitAsync(envelope.ToRequest(), envelope.TraceParent, cancel)).IsStored();
         }
-        catch (Exception exception) when (exception is InputException or BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge })
+        catch (Exception exception)
+            when (exception is InputException or BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge })
         {
             await ledger.RejectAsync(envelope.Rejection(exception.Message), cancel);
             return false;

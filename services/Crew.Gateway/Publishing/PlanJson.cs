@@ -54,7 +54,8 @@ public static class PlanJson
             }
             return plan.Reference<Timetable>() is null ? throw Refusal("holds no timetable") : plan;
         }
-        catch (Exception exception) when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception exception)
+            when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw Refusal("is not a plan that 'crew plan' wrote, or is damaged");
         }

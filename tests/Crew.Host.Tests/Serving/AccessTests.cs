@@ -11,6 +11,8 @@ public sealed class AccessTests
 {
     private const string Jwt = "Authentication:Schemes:Bearer:";
 
+    private static readonly JsonWebTokenHandler Tokens = new();
+
     [Fact]
     public async Task Keys_and_tokens_give_the_rights_they_should()
     {
@@ -73,8 +75,7 @@ public sealed class AccessTests
     public async Task Unsafe_or_mistaken_settings_keep_the_server_from_starting(string key, string value, string message) =>
         Assert.Contains(message, (await Assert.ThrowsAsync<InputException>(() => TestServer.StartAsync((key, value)))).Message);
 
-    private static string Token(string audience, string scope, byte[] secret) =>
-        new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
+    private static string Token(string audience, string scope, byte[] secret) => Tokens.CreateToken(new SecurityTokenDescriptor
     {
         Issuer = "issuer",
         Audience = audience,

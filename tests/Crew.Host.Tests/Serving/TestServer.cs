@@ -16,8 +16,12 @@ internal sealed class TestServer(CrewServer server, TempFolder data) : IAsyncDis
         var data = new TempFolder();
         try
         {
-            var values = new Dictionary<string, string?> { ["urls"] = "http://127.0.0.1:0",
-                ["Crew:Data"] = data.Root, ["Logging:LogLevel:Crew"] = "Error" };
+            var values = new Dictionary<string, string?>
+            {
+                ["urls"] = "http://127.0.0.1:0",
+                ["Crew:Data"] = data.Root,
+                ["Logging:LogLevel:Crew"] = "Error",
+            };
             foreach (var (key, value) in settings)
                 values[key] = value;
             var configuration = new ConfigurationBuilder().AddInMemoryCollection(values).Build();
