@@ -57,6 +57,8 @@ internal static class FleetFiles
             };
             if (type.TurnMinutes > FleetSettings.LongestTurn)
                 row.Error(TurnMinutes, $"is longer than the limit of {FleetSettings.LongestTurn} minutes");
+            if (type.Type != "" && !type.Type.Any(char.IsLetterOrDigit))
+                row.Error(Type, $"{InputProblems.Quote(type.Type)} is not an aircraft type: it has no letter or digit");
             if (type.Type != "" && !lines.TryAdd(type.Type, row.Line))
                 row.Error(Type, $"duplicate type: {type.Type} is also in row {lines[type.Type]}");
             types.Add(type);
