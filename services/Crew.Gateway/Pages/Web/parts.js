@@ -65,8 +65,8 @@ export function limits(checks) {
     const margin = marginOf(check);
     const tone = margin < -0.01 ? "bad" : closeness(check) >= 0.95 ? "warn" : "";
     const room = tone === "bad" ? `broken by ${text(-margin)}` : margin < 0.01 ? "at the limit" : `${text(margin)} to spare`;
-    return h("li", { title: check.rule },
-      h("span", capital(check.what)),
+    return h("li",
+      h("span", capital(check.what.replace(/^the (number of )?/, "")), " ", h("small", check.rule)),
       h("span.figure", h("b", text(check.value)), ` ${check.isMinimum ? "min" : "max"} ${text(check.limit)}`),
       meter(closeness(check), tone),
       h(`span.room.${tone}`, room));

@@ -1,5 +1,5 @@
 // Turns the view that the gateway writes (Pages/Model) into linked objects. Each that can be opened has a type, an id and search words.
-import { DAY, least, most, steps, sum } from "crew/format.js";
+import { DAY, least, most, steps } from "crew/format.js";
 
 export function linkPlan(view) {
   const stations = new Map(view.stations.map(station => [station.code, station]));
@@ -54,7 +54,6 @@ function linkPairings(plan, crewing) {
       legs,
       start: duties[0].report,
       end: duties.at(-1).release,
-      total: sum(Object.values(given.cost), part => part),
       words: [given.id, ...legs.flatMap(({ leg }) => leg.words)],
       isLocked: locked.has(given.id),
       crew: [],

@@ -1,3 +1,4 @@
 import { App } from "crew/shell/app.js";
 
-new App().show(JSON.parse(document.getElementById("plan").textContent));
+const view = JSON.parse(document.getElementById("plan").textContent);
+new App().show(view);

@@ -45,7 +45,7 @@ function drawItems(brush, sight, row, y) {
     const left = Math.max(LABELS - 4, Math.round(sight.x(start)));
     return [left, Math.max(1, Math.min(sight.width + 4, Math.round(sight.x(end))) - left)];
   };
-  brush.font(10, 500);
+  brush.font(9.5, 500);
   for (const item of row.items) {
     if (item.end < from || item.start > to) continue;
     brush.pen.globalAlpha = item.isFaded ? 0.22 : 1;
@@ -93,7 +93,7 @@ function drawAxis(brush, sight, days) {
     const name = names.find(text => x + brush.widthOf(text) < day.x + day.width - 1);
     if (name) brush.text("ink", name, x, 14);
     brush.font(10);
-    for (const tick of day.ticks) brush.label("muted", [clock(tick.at)], tick.x - 20, 32, 40);
+    for (const tick of day.ticks.filter(({ x }) => x > LABELS + 16)) brush.label("muted", [clock(tick.at)], tick.x - 20, 32, 40);
   }
   brush.box("surface", 0, 0, LABELS, AXIS);
   brush.box("line", LABELS - 1, 0, 1, AXIS);

@@ -16,8 +16,8 @@ export class Gantt {
   #brush = null;
 
   /** `place` keeps the scale (pixels a minute), the minute at the left edge and the top, from one plan to the next. */
-  constructor(app, label, place, days) {
-    Object.assign(this, { app, place, days });
+  constructor(app, label, place) {
+    Object.assign(this, { app, place });
     const { plan } = app;
     this.start = Math.min(plan.start, plan.roster ? instantAt(plan, plan.hub, plan.roster.from) : Infinity) - MARGIN;
     this.end = midnight(plan.end) + DAY + MARGIN;
@@ -102,7 +102,7 @@ export class Gantt {
     const { scroller, place } = this;
     if (scroller.clientWidth <= LABELS) return;
     const isFirst = !this.#brush;
-    place.scale = this.#limited(place.scale ?? (scroller.clientWidth - LABELS) / (this.days * DAY));
+    place.scale = this.#limited(place.scale);
     this.sheet.style.width = `${Math.floor(LABELS + (this.end - this.start) * place.scale)}px`;
     this.sheet.style.height = `${AXIS + this.#rows.length * ROW}px`;
     if (resized || isFirst) this.#brush = new Brush(this.canvas, scroller.clientWidth, scroller.clientHeight);

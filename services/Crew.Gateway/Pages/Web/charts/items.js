@@ -10,7 +10,7 @@ export const legItem = (app, leg, kind) => ({
   start: leg.start,
   end: leg.end,
   captions: [leg.flight],
-  bars: [{ ...legBar(leg, kind), texts: [`${leg.from}–${leg.to}`, leg.to] }],
+  bars: [{ ...legBar(leg, kind), texts: [`${leg.from} → ${leg.to}`, leg.to] }],
   describe: () => [legLine(app, leg), joined(app.dayName(app.wall(leg.start, leg.from)), leg.aircraft, leg.uncovered?.detail)],
 });
 

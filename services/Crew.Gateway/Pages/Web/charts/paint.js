@@ -50,7 +50,7 @@ export class Brush {
 
   /** Centres the first of the texts that fits, on a backing if one is named. */
   label(colour, texts, x, y, width, backing) {
-    const text = width > 14 && texts?.find(each => this.widthOf(each) + 3 <= width);
+    const text = width > 14 && texts?.find(each => this.widthOf(each) + 1 <= width);
     if (!text) return;
     const left = x + (width - this.widthOf(text)) / 2;
     if (backing) this.box(backing, left - 2, y - 6, this.widthOf(text) + 4, 11);

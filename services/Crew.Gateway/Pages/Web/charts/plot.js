@@ -1,21 +1,27 @@
 // Small charts of columns and lines over one axis.
-import { h, svg } from "crew/dom.js";
+import { fill, h, svg } from "crew/dom.js";
 import { least, most, number, steps } from "crew/format.js";
 
-const [WIDTH, LEFT, RIGHT, TOP, BOTTOM] = [640, 58, 14, 10, 24];
+const [LEFT, RIGHT, TOP, BOTTOM] = [66, 24, 10, 24];
 
 /**
  * A series is { name, shape, tone, y(point) }; its shape is "column", "line", "step" or "dashed".
  * `x(point)` places a point, and `label(x)` names a place. Columns stand one unit of x apart.
  */
-export function plot({ title, points, x, label, series, height = 190 }) {
+export function plot({ height = 190, ...chart }) {
+  const area = h("div", { style: { height: `${height}px` } });
+  new ResizeObserver(() => area.clientWidth > 0 && fill(area, drawing(chart, area.clientWidth, height))).observe(area);
+  return h("figure.plot", area, h("ul.legend", chart.series.map(each => h("li", h(`i.key.${each.tone}.${each.shape}`), each.name))));
+}
+
+function drawing({ title, points, x, label, series }, fullWidth, height) {
   const hasColumns = series.some(each => each.shape === "column");
   const known = each => points.filter(point => Number.isFinite(each.y(point)));
   const values = series.flatMap(each => known(each).map(each.y));
   const ticks = roundTicks(Math.min(hasColumns ? 0 : Infinity, least(values, y => y)), most(values, y => y), values.every(Number.isInteger));
   const pad = hasColumns || points.length === 1 ? 0.5 : 0;
   const [first, last] = [least(points, x) - pad, most(points, x) + pad];
-  const across = value => LEFT + ((value - first) / (last - first || 1)) * (WIDTH - LEFT - RIGHT);
+  const across = value => LEFT + ((value - first) / (last - first || 1)) * (fullWidth - LEFT - RIGHT);
   const up = value => height - BOTTOM - ((value - ticks[0]) / (ticks.at(-1) - ticks[0])) * (height - TOP - BOTTOM);
   const hint = point => svg("title", [label(x(point)), ...series.map(each => `${each.name}: ${number(each.y(point), 1)}`)].join("\n"));
 
@@ -33,15 +39,13 @@ export function plot({ title, points, x, label, series, height = 190 }) {
   let taken = -Infinity;
   const named = points.map(x).sort((a, b) => a - b).filter(at => across(at) - taken >= 52 && (taken = across(at)));
 
-  return h("figure.plot",
-    svg("svg", { viewBox: `0 0 ${WIDTH} ${height}`, role: "img", "aria-label": title },
-      ticks.map(tick => [
-        svg("line", { x1: LEFT, x2: WIDTH - RIGHT, y1: up(tick), y2: up(tick) }),
-        svg("text", { x: LEFT - 8, y: up(tick) + 3.5, "text-anchor": "end" }, number(tick, 1)),
-      ]),
-      named.map(at => svg("text", { x: across(at), y: height - 6, "text-anchor": "middle" }, label(at))),
-      series.map(each => (each.shape === "column" ? columns(each) : line(each)))),
-    h("ul.legend", series.map(each => h("li", h(`i.key.${each.tone}.${each.shape}`), each.name))));
+  return svg("svg", { viewBox: `0 0 ${fullWidth} ${height}`, role: "img", "aria-label": title },
+    ticks.map(tick => [
+      svg("line", { x1: LEFT, x2: fullWidth - RIGHT, y1: up(tick), y2: up(tick) }),
+      svg("text", { x: LEFT - 8, y: up(tick) + 3.5, "text-anchor": "end" }, number(tick, 1)),
+    ]),
+    named.map(at => svg("text", { x: across(at), y: height - 6, "text-anchor": "middle" }, label(at))),
+    series.map(each => (each.shape === "column" ? columns(each) : line(each))));
 }
 
 function roundTicks(low, high, whole) {

@@ -1,5 +1,6 @@
 // A Gantt chart with its search, filters, zoom and legend: what the views of rotations, pairings and rosters share.
 import { fill, h } from "crew/dom.js";
+import { HOUR } from "crew/format.js";
 import { button, filter, searchBox } from "crew/parts.js";
 import { matcher } from "crew/plan.js";
 import { Gantt } from "crew/charts/gantt.js";
@@ -9,12 +10,12 @@ import { BARS, BAR_HEIGHT, Brush } from "crew/charts/paint.js";
  * `filters` maps a label to its values. `rows(chosen, matches)` gives the rows for the chosen values and the search,
  * and `tally(rows)` says in words how much they hold.
  */
-export function timeline(app, { title, hint, days, filters, rows, tally, legend }) {
-  const memory = app.memory(title, { query: "", chosen: {}, place: {} });
+export function timeline(app, { title, hint, pixelsAnHour, filters, rows, tally, legend }) {
+  const memory = app.memory(title, { query: "", chosen: {}, place: { scale: pixelsAnHour / HOUR } });
   for (const [label, values] of Object.entries(filters)) {
     if (!values.includes(memory.chosen[label])) memory.chosen[label] = "";
   }
-  const gantt = new Gantt(app, title, memory.place, days);
+  const gantt = new Gantt(app, title, memory.place);
   const shown = h("span.note", { role: "status" });
   const refresh = () => {
     const found = rows(memory.chosen, matcher(memory.query));
@@ -47,7 +48,7 @@ export function timeline(app, { title, hint, days, filters, rows, tally, legend 
 
 function swatch(kind) {
   const canvas = h("canvas");
-  new Brush(canvas, 22, BAR_HEIGHT - 4).bar(kind, 0, -2, 22);
+  new Brush(canvas, 24, BAR_HEIGHT).bar(kind, 0, 0, 24);
   return canvas;
 }
 

@@ -14,7 +14,7 @@ export function pairingDetails(app, pairing) {
       ["Flight time", hours(sum(pairing.duties, duty => duty.flightTime))],
       ["Time away", hours(pairing.end - pairing.start)],
       ["Pay", hours(pairing.cost.pay)],
-      ["Cost", number(pairing.total)]),
+      ["Cost", number(pairing.cost.total)]),
     app.plan.roster && h("p.links", h("span.note", "Crew"), pairing.crew.map(person => app.link(person, person.name ?? person.id))),
     pairing.open.map(seat => h("p.problem", joined("Open seat", seat.rank, seat.detail))),
     pairing.duties.map((duty, i) => [i > 0 && rest(pairing.duties[i - 1], duty), dutyDetails(app, duty)]),

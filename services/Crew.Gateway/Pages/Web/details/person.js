@@ -12,7 +12,7 @@ export function personDetails(app, person) {
       ["Credit", hours(person.credit)],
       ["Flight time", hours(person.flightTime)],
       ["Pairings", number(person.pairings.length)],
-      ["Days off", number(person.daysOff)]),
+      ["Days free", number(person.daysOff)]),
     month(app, daysOf(app.plan, person)),
     person.bids.length > 0 && [h("h3", "Bids"), h("ul.bids", person.bids.map(bid => h("li",
       h("b", `${bid.priority}. ${capital(bid.text)}`),

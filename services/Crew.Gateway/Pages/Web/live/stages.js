@@ -53,7 +53,7 @@ const convergence = (fleet, points) => plot({
   points,
   x: point => point.seconds,
   label: seconds => `${number(seconds, 1)} s`,
-  height: 150,
+  height: 130,
   series: [
     { name: joined("Best legal plan", fleet), shape: "step", tone: "first", y: point => point.cost },
     { name: "Bound", shape: "dashed", tone: "second", y: point => point.bound },

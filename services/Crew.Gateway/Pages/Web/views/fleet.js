@@ -25,7 +25,7 @@ function curve(sizes) {
   const points = sizes.filter(size => size.profit !== null).toSorted((a, b) => a.aircraft - b.aircraft);
   if (points.length === 0) {
     return card("Value against fleet size", null,
-      empty("This needs fares or costs, and 'curve: true' under 'fleet' in scenario.yaml, or 'crew fleet --curve'."));
+      empty("This needs fares or costs, and 'curve: yes' under 'fleet' in scenario.yaml. A repair leaves it out."));
   }
   const rows = points.map((point, i) => ({ ...point, added: i === 0 ? null : point.profit - points[i - 1].profit }));
   return card("Value against fleet size", "The best plan for each number of aircraft",

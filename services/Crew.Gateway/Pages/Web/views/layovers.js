@@ -32,7 +32,7 @@ export const layovers = {
 function matrices(app) {
   const all = app.plan.layovers.matrices.filter(matrix => matrix.arrivals.length > 0 && matrix.departures.length > 0);
   if (all.length === 0) return card("Layover matrices", null, empty("No crew waits away from its base."));
-  const memory = app.memory("layovers", { station: all[0].station, row: 0, column: 0 });
+  const memory = app.memory("layovers", { station: all.toSorted((a, b) => b.arrivals.length - a.arrivals.length)[0].station, row: 0, column: 0 });
   const body = h("div");
   const refresh = change => {
     const matrix = all.find(each => each.station === Object.assign(memory, change).station) ?? all[0];

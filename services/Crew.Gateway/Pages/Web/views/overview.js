@@ -31,19 +31,20 @@ function headlines({ summary, stations }) {
   const verdict = faults => (faults > 0 ? "bad" : "good");
   return tiles(
     tile("Legs", number(legs), count(stations.size, "station")),
-    fleet && tile("Aircraft", number(fleet.aircraft), fleet.profit ? `profit ${number(fleet.profit)}` : "at the least ground times"),
+    fleet && tile("Aircraft", number(fleet.aircraft), fleet.profit ? `profit ${number(fleet.profit)}` : count(Object.keys(fleet.types).length, "type")),
     layovers && !pairing && tile("On the ground", `${hours(layovers.groundMinutes)} h`, "away from base, in a cycle"),
     pairing && [
-      tile("Pairings", number(pairing.pairings), joined(count(pairing.duties, "duty", "duties"), count(pairing.deadheads, "deadhead"))),
+      tile("Pairings", number(pairing.pairings), count(pairing.deadheads, "deadhead")),
       tile("Crew cost", number(pairing.cost), pairing.bound === null ? "no bound proven" : `bound ${number(pairing.bound)}`),
-      tile("Gap", percent(pairing.gapPercent), pairing.stopped ? "stopped early" : "at most, from the best possible"),
-      tile("Uncovered legs", number(pairing.uncoveredLegs), pairing.uncoveredLegs ? "reasons below" : "every leg has a pairing",
+      tile("Gap", percent(pairing.gapPercent), pairing.stopped ? "stopped early" : "from the proven bound"),
+      tile("Uncovered legs", number(pairing.uncoveredLegs), pairing.uncoveredLegs ? "reasons below" : "all are flown",
         verdict(pairing.uncoveredLegs)),
     ],
     extraFlights && tile("Extra flights", `${number(extraFlights.covered)} of ${number(extraFlights.total)}`, "can be crewed"),
-    roster && tile("Open seats", number(roster.openSeats),
-      joined(count(roster.crew, "person", "people"), roster.bids > 0 && `${roster.grantedBids} of ${count(roster.bids, "bid")} met`),
-      verdict(roster.openSeats)));
+    roster && [
+      tile("People", number(roster.crew), roster.bids > 0 ? `${number(roster.grantedBids)} of ${count(roster.bids, "bid")} granted` : "no bids"),
+      tile("Open seats", number(roster.openSeats), roster.openSeats ? "reasons below" : "all are filled", verdict(roster.openSeats)),
+    ]);
 }
 
 const uncovered = app => app.plan.uncovered.length > 0 && card("Uncovered legs", "No pairing flies these",
@@ -84,7 +85,7 @@ function costs({ pairings, summary, crewing }) {
   return card("What the pairings cost", "In minutes of a crew's pay", table(parts.filter(([, cost]) => cost > 0), [
     ["Part", ([name]) => name, "tight"],
     ["Cost", ([, cost]) => number(cost), "number"],
-    ["Share", ([, cost]) => `${number((100 * cost) / total, 1)}%`, "number"],
+    ["Share", ([, cost]) => `${((100 * cost) / total).toFixed(1)}%`, "number"],
     ["", ([, cost]) => meter(cost / total), "wide"],
   ]));
 }
@@ -102,6 +103,6 @@ function bases({ pairings, people }) {
     column("Deadheads", number, pairing => pairing.legs.filter(leg => leg.deadhead).length),
     column("Flight time", hours, pairing => sum(pairing.duties, duty => duty.flightTime)),
     column("Time away", hours, pairing => pairing.end - pairing.start),
-    column("Cost", number, pairing => pairing.total),
+    column("Cost", number, pairing => pairing.cost.total),
   ].filter(Boolean)));
 }

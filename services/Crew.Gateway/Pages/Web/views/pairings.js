@@ -14,7 +14,7 @@ export const pairings = {
     return timeline(app, {
       title: "Pairings",
       hint: "Pairing, flight or station",
-      days: 2.5,
+      pixelsAnHour: 23,
       filters: { Base: distinct(plan.pairings.map(each => each.base)), Fleet: distinct(plan.pairings.map(each => each.fleet)) },
       rows(chosen, matches) {
         const isWanted = (thing, fleet) => (!chosen.Fleet || fleet === chosen.Fleet) && matches(thing.words);

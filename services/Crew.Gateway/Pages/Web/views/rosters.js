@@ -14,7 +14,7 @@ export const rosters = {
     return timeline(app, {
       title: "Rosters",
       hint: "Person, pairing, flight or station",
-      days: 8,
+      pixelsAnHour: 7,
       filters: {
         Base: distinct(plan.people.map(person => person.base)),
         Rank: distinct(plan.people.map(person => person.rank)),

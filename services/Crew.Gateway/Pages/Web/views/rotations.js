@@ -22,7 +22,7 @@ export const rotations = {
     return timeline(app, {
       title: "Rotations",
       hint: "Aircraft, flight or station",
-      days: 2,
+      pixelsAnHour: 28,
       filters: { Fleet: distinct(plan.rotations.map(rotation => rotation.type)) },
       rows: (chosen, matches) => searched([...flown, ...dropped].filter(row => !chosen.Fleet || row.fleet === chosen.Fleet), matches),
       tally: rows => count(thingsIn(rows, "leg"), "leg"),
