@@ -10,6 +10,7 @@ public sealed class FleetStage
 {
     private readonly FleetPlanner planner;
     private readonly Shortfall? unbalanced;
+    private readonly bool wantsCurve;
 
     public FleetStage(Timetable timetable, ConnectionNetwork network, FleetTables tables, FleetSettings settings)
     {
@@ -19,9 +20,25 @@ public sealed class FleetStage
         planner = unbalanced is null
             ? new(timetable, network, tables, settings)
             : new(timetable with { Cycle = null }, network, tables with { Frequencies = [] }, settings);
+        wantsCurve = settings.Curve && unbalanced is null;
     }
 
     public FleetPlan Run(Deadline deadline, FleetPlan? previous = null, Instant? now = null, bool propose = true)
+    {
+        if (!propose || !wantsCurve)
+            return Plan(deadline, previous, now, propose);
+        var plan = Plan(deadline.Share(0.4), previous, now, propose);
+        try
+        {
+            return plan with { Curve = planner.Curve(plan.Proposal ?? planner.Retimed(plan, deadline.Share(0.3)), deadline) };
+        }
+        catch (Exception obstacle) when (obstacle is NoSolutionException or InputException)
+        {
+            return Warned(plan, $"Smaller fleets were not studied. {obstacle.Message}");
+        }
+    }
+
+    private FleetPlan Plan(Deadline deadline, FleetPlan? previous, Instant? now, bool propose)
     {
         propose = propose && unbalanced is null && planner.CanRetime;
         var plan = planner.AtFixedTimes(propose ? deadline.Share(0.5) : deadline, previous, now);

@@ -31,6 +31,9 @@ public sealed record FleetPlan(IReadOnlyList<Rotation> Rotations, IReadOnlyList<
     /// <summary>A better plan at other departure times. Later stages don't use it.</summary>
     public FleetPlan? Proposal { get; init; }
 
+    /// <summary>The best plan of each fleet size, from the largest down, when the settings ask for it. A repair has none.</summary>
+    public IReadOnlyList<FleetPlan> Curve { get; init; } = [];
+
     /// <summary>What a planner should know about this plan.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

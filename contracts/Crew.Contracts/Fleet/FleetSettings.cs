@@ -23,6 +23,9 @@ public sealed record FleetSettings
     /// <summary>Choose a type also for the legs that name one.</summary>
     public bool Reassign { get; init; }
 
+    /// <summary>Also find the best plan for each smaller fleet.</summary>
+    public bool Curve { get; init; }
+
     /// <summary>A large search ends once it is within this percentage of its bound.</summary>
     [Range(0.0, 100.0)]
     public double Gap { get; init; } = 0.1;

@@ -39,9 +39,9 @@ internal static class FleetCommand
                 timetable = timetable with { Legs = [] };
             var planner = new FleetPlanner(timetable, Connections.Build(timetable), tables, settings);
             var deadline = StudyOptions.DeadlineOf(limit, settings.TimeLimit);
-            var (plan, published) = Plan(planner, parsed.GetValue(curve) ? deadline.Share(0.4) : deadline);
-            var report =
-                new FleetReport(timetable, plan, published) { Curve = parsed.GetValue(curve) ? planner.Curve(plan, deadline) : [] };
+            var wantsCurve = parsed.GetValue(curve) || settings.Curve;
+            var (plan, published) = Plan(planner, wantsCurve ? deadline.Share(0.4) : deadline);
+            var report = new FleetReport(timetable, plan, published) { Curve = wantsCurve ? planner.Curve(plan, deadline) : [] };
 
             parsed.Warn(plan.Warnings);
             var legs = timetable.Legs.Count > 0 ? timetable.Legs : timetable.Cycle?.Legs ?? [];

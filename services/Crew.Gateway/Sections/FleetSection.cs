@@ -8,7 +8,8 @@ internal sealed class FleetSection(PlanDocuments plan) : PlanSection
 {
     public override bool IsPresent => plan.Reference<FleetPlan>() is not null;
 
-    private FleetReport Report => new(plan.Get<Timetable>(), plan.Get<FleetPlan>(), plan.Get<FleetPlan>());
+    private FleetReport Report =>
+        new(plan.Get<Timetable>(), plan.Get<FleetPlan>(), plan.Get<FleetPlan>()) { Curve = plan.Get<FleetPlan>().Curve };
 
     public override IEnumerable<string> Faults() => RotationAuditor
         .Audit(
