@@ -5,6 +5,7 @@ Dictionary<string, (string Usage, Action<string[]> Run)> benchmarks = new()
     ["pairing"] = ("FOLDER... [--seeds N] [--baseline SECONDS] [--simplex CLP|GLOP] [-- FLAGS OF CREW PLAN]", PairingBenchmark.Run),
     ["fleet"] = ("FOLDER [FLAGS OF CREW FLEET]", FleetBenchmark.Run),
     ["fleet-repair"] = ("FOLDER", arguments => FleetBenchmark.Repairs(arguments[0])),
+    ["roster"] = ("FOLDER...", RosterBenchmark.Run),
     ["timetable"] = ("FOLDER", arguments => TimetableBenchmark.Run(arguments[0])),
     ["repair"] = ("FOLDER [--sqlite] [--no-fresh]", arguments => RepairBenchmark.RunAsync(arguments).GetAwaiter().GetResult()),
     ["chaos"] = ("ROUNDS [--sqlite]", arguments => ChaosBenchmark.RunAsync(arguments).GetAwaiter().GetResult()),

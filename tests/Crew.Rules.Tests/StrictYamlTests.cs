@@ -78,6 +78,13 @@ public class StrictYamlTests
     public void Malformed_text_is_refused(string text, string cause) => Assert.Contains(cause, Assert.Single(Errors(text)).Cause);
 
     [Fact]
+    public void A_no_break_space_is_a_space_and_a_tab_is_refused_at_its_line()
+    {
+        Assert.Equal(7, StrictYaml.Read("s.yaml", "inner:\n\u00A0 seed:\u00A07", new Settings()).Inner.Seed);
+        Assert.Equal(3, Assert.Single(Errors("strict: yes\ninner:\n\tseed: 7")).Row);
+    }
+
+    [Fact]
     public void Alias_bombs_and_deep_nesting_are_refused()
     {
         var bomb = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 60).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));

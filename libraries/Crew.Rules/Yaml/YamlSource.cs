@@ -22,12 +22,18 @@ public sealed class YamlSource
         _file = file;
         try
         {
-            _root = Parse(text.TrimStart('\uFEFF'));
+            // Text pasted from a manual or a web page brings no-break spaces, which look like any other.
+            _root = Parse(text.TrimStart('\uFEFF').Replace('\u00A0', ' '));
         }
         catch (YamlException error)
         {
             var cause = error is TooMuchException ? error.Message : $"this is not valid YAML: {error.Message}";
-            _errors.Add(new(file, (int)error.Start.Line, null, cause));
+
+            // The parser blames a tab on the start of the section around it.
+            var tabbed = error.Message.Contains(" tab ", StringComparison.Ordinal)
+                ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t'))
+                : -1;
+            _errors.Add(new(file, tabbed >= 0 ? tabbed + 1 : (int)error.Start.Line, null, cause));
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
