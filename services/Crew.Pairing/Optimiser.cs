@@ -32,7 +32,7 @@ internal static class Optimiser
         var plan = new Plan(network, known);
         plan.Merge(GreedyCompletion.Complete(lp, chosen));
         new Improvement(plan, guide, impossible, search).Run(bound, lp.Work);
-        return new Outcome(plan, bound, impossible);
+        return new Outcome(plan, bound, impossible) { Guide = guide };
     }
 
     /// <summary>

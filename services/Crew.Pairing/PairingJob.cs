@@ -22,6 +22,11 @@ public sealed record PairingJob(CrewFleetSchedule Schedule, RuleSet Rules, Pairi
     /// <summary>What each base's people can give. Empty when the crew are not known.</summary>
     public IReadOnlyList<BaseCapacity> Capacities { get; init; } = [];
 
+    /// <summary>Flights that may be added later, for which the plan is to hold covers.</summary>
+    public IReadOnlyList<ExtraFlight> ExtraFlights { get; init; } = [];
+
+    public ExtraFlightSettings ExtraFlightSettings { get; init; } = new();
+
     /// <summary>When the stop will come, if that is known, so that the search can hurry to end with a good plan.</summary>
     public TimeSpan? TimeLimit { get; init; }
 

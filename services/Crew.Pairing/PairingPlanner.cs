@@ -11,32 +11,51 @@ public static class PairingPlanner
     /// </summary>
     public static PairingPlan Plan(PairingJob job, int threads, IProgress<SolveProgress>? progress, CancellationToken stop)
     {
+        var arrivals = new Arrivals(job);
+        job = arrivals.Job;
         var commitments = new Commitments(job);
         var schedule = new ScheduleNetwork(job, commitments);
-        var kept = commitments.StillLegal.Select(audit => schedule.ToColumn(audit, job.Reoptimise ? 0 : job.Settings.ChangeCost)).ToList();
+        var stakes = Preparation.Stakes(job);
+        var kept = commitments.StillLegal.ConvertAll(audit =>
+            schedule.ToColumn(audit, job.Reoptimise ? 0 : job.Settings.ChangeCost + stakes[audit.Pairing.Id].Sum()));
         var repairs = job.Previous is not null && !job.Reoptimise;
 
         var certain = commitments.Pinned.Sum(audit => audit.Cost.Total) + (commitments.Missed.Count * job.Rules.Costs.UncoveredLeg);
-        var search = new Search(job.Settings, new Workers(threads), job.TimeLimit, repairs ? null : progress, certain, stop)
+        var plainLimit = job.TimeLimit * (job.ExtraFlights.Count > 0 ? Preparation.PlainShare : 1);
+        using var plainStop = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        if (plainLimit < job.TimeLimit)
+            plainStop.CancelAfter(plainLimit.Value);
+        var search = new Search(job.Settings, new Workers(threads), plainLimit, repairs ? null : progress, certain, plainStop.Token)
         {
             Proves = job.Proves && !repairs,
         };
         if (repairs)
             progress?.Report(new SolveProgress("repairing"));
         var outcome = repairs ? Repairer.Repair(schedule.Network, kept, search) : Optimiser.Solve(schedule.Network, kept, search);
+        var stopped = search.Stopped;
+
+        var preparation = job.ExtraFlights.Count > 0 ? new Preparation(arrivals, schedule, outcome) : null;
+        if (preparation is not null)
+        {
+            preparation.Improve(new Search(job.Settings, search.Workers, null, repairs ? null : progress, certain, stop));
+            (outcome, stopped) = (outcome with { Plan = preparation.Ready.Plan }, stopped || stop.IsCancellationRequested);
+        }
 
         var naming = new PairingIds(job, commitments, [.. outcome.Plan.Columns.Select(schedule.ToPairing)]);
         var audit = PairingAuditor.Audit(job.Schedule, job.Rules, naming.Pairings);
-        var reasons = new UncoveredReasons(schedule, commitments, outcome, search.Stopped);
+        var reasons = new UncoveredReasons(schedule, commitments, outcome, stopped);
 
         // Legs under way carry a higher penalty than the plan's cost counts, so a bound over them is not one on that cost.
         var bound = commitments.UnderWay.Count == 0 && outcome.Bound is { } proven ? Math.Min(proven + certain, audit.Cost) : (double?)null;
         return new PairingPlan(
-            job.Schedule.CrewFleet, naming.Pairings, [.. audit.Uncovered.Select(reasons.For)], audit.Cost, bound, search.Stopped)
+            job.Schedule.CrewFleet, naming.Pairings, [.. audit.Uncovered.Select(reasons.For)], audit.Cost, bound, stopped)
         {
-            Changes = PlanChanges.Between(job, commitments, naming.Pairings),
+            Changes = PlanChanges.Between(job, commitments, naming.Pairings).ConvertAll(arrivals.Explain),
             RefusedLocks = commitments.RefusedLocks,
             LastNumber = naming.LastNumber,
+            Readiness = preparation?.Report(naming.Pairings, audit.Cost),
+            Positioning = arrivals.PositioningIn(naming.Pairings),
+            Master = job.Settings.ExportMaster ? MasterProgram.Export(schedule, outcome, preparation?.Ready.Held ?? [], certain) : null,
         };
     }
 }

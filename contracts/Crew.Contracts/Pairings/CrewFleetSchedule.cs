@@ -9,7 +9,13 @@ public sealed record CrewFleetSchedule(
     IReadOnlyList<Station> Stations,
     IReadOnlyList<Leg> Legs,
     IReadOnlyList<Leg> OtherLegs,
-    IReadOnlyList<AircraftTurn> Turns);
+    IReadOnlyList<AircraftTurn> Turns)
+{
+    /// <summary>With more legs to deadhead on, other than those that it has already.</summary>
+    public CrewFleetSchedule With(IReadOnlyList<Leg> positioning) => positioning.Count == 0
+        ? this
+        : this with { OtherLegs = [.. OtherLegs, .. positioning.ExceptBy(Legs.Concat(OtherLegs).Select(leg => leg.Key()), leg => leg.Key())] };
+}
 
 /// <summary>One aircraft arrives on a leg and leaves on the next. A crew that flies both may have the shorter sit.</summary>
 public readonly record struct AircraftTurn(LegKey Inbound, LegKey Outbound);

@@ -20,6 +20,15 @@ public sealed record PairingPlan(
 
     /// <summary>The highest number in a pairing's id in this plan or those before it, so that an id is never used twice.</summary>
     public int LastNumber { get; init; }
+
+    /// <summary>Null when the crew fleet has no extra flights.</summary>
+    public Readiness? Readiness { get; init; }
+
+    /// <summary>Deadheads that are no legs of the timetable: those of extra flights' covers that have been used.</summary>
+    public IReadOnlyList<Leg> Positioning { get; init; } = [];
+
+    /// <summary>The final master problem in MPS, when the settings ask for it.</summary>
+    public string? Master { get; init; }
 }
 
 public sealed record RefusedLock(string Pairing, string Reason);

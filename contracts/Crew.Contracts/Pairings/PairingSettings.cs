@@ -23,4 +23,7 @@ public sealed record PairingSettings
     /// <summary>In a repair, what it costs to change or drop a pairing that still holds, in minutes of pay.</summary>
     [Range(0.0, 1e6)]
     public double ChangeCost { get; init; } = 240;
+
+    /// <summary>Write the final master problem as MPS, for any solver to check.</summary>
+    public bool ExportMaster { get; init; }
 }

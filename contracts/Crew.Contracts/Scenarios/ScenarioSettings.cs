@@ -25,6 +25,8 @@ public sealed record ScenarioSettings
 
     public PairingSettings Pairing { get; init; } = new();
 
+    public ExtraFlightSettings ExtraFlights { get; init; } = new();
+
     public RosterSettings Roster { get; init; } = new();
 
     public ReserveSettings Reserves { get; init; } = new();

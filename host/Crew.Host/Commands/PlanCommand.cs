@@ -24,7 +24,8 @@ internal static class PlanCommand
         var gap = Options.Number("--gap", "PERCENT", "Stop improving pairings this close to the bound.", 0, 100);
         var seed = Options.Integer("--seed", "N", "One seed gives one plan.", 0, int.MaxValue);
         var threads = Options.Integer("--threads", "N", "All cores when not given.", 1, 1024);
-        foreach (var option in new Option[] { reoptimise, until, timeLimit, gap, seed, threads })
+        var exportMaster = new Option<bool>("--export-master") { Description = "Also write the final pairing master as MPS." };
+        foreach (var option in new Option[] { reoptimise, until, timeLimit, gap, seed, threads, exportMaster })
             command.Options.Add(option);
         var result = new ResultOptions(command, defaultFolder: "out");
 
@@ -39,6 +40,7 @@ internal static class PlanCommand
                 {
                     Gap = parsed.GetValue(gap) ?? settings.Pairing.Gap,
                     Seed = parsed.GetValue(seed) ?? settings.Pairing.Seed,
+                    ExportMaster = parsed.GetValue(exportMaster) || settings.Pairing.ExportMaster,
                 },
                 Roster = settings.Roster with { Seed = parsed.GetValue(seed) ?? settings.Roster.Seed },
             });

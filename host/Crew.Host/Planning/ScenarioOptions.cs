@@ -52,7 +52,7 @@ internal sealed class ScenarioOptions
 
         var documents = ScenarioDocuments.Store(scenario with { Settings = adjust?.Invoke(scenario.Settings) ?? scenario.Settings }, store);
         if (parsed.GetValue(Pairings) is { } pairings)
-            documents.Put(new GivenPairings(PairingsFile.Read(InputFile.FromPath(pairings), scenario.Timetable, scenario.Settings.Input)));
+            documents.Put(PairingsFile.Read(InputFile.FromPath(pairings), scenario.Timetable, scenario.Settings.Input));
         var applied =
             new AppliedChanges([.. overrides.Changes.Select(file => new AppliedChange(file.Name, IDocumentStore.IdOf(file.Bytes)))]);
         documents.Put(applied);

@@ -48,7 +48,19 @@ public sealed class PairingAuditor
     public PairingAudit Audit(CrewPairing pairing)
     {
         var findings = new Findings(pairing.Id);
-        var legs = FindLegs(pairing, findings);
+        return Audit(pairing, FindLegs(pairing, findings), findings);
+    }
+
+    /// <summary>Audits a crew on other legs, which need not be in the timetable.</summary>
+    internal PairingAudit Audit(CrewPairing crew, List<DutyLeg> legs) =>
+        Audit(crew with { Legs = legs.ConvertAll(step => new PairingLeg(step.Leg.Key(), step.Deadhead)) }, legs, new Findings(crew.Id));
+
+    /// <summary>Null when the timetable lacks one of them.</summary>
+    internal List<DutyLeg>? Find(IReadOnlyList<PairingLeg> steps) =>
+        steps.All(step => _legs.ContainsKey(step.Leg)) ? [.. steps.Select(step => new DutyLeg(_legs[step.Leg].Leg, step.Deadhead))] : null;
+
+    private PairingAudit Audit(CrewPairing pairing, List<DutyLeg> legs, Findings findings)
+    {
         var home = _stations.GetValueOrDefault(pairing.Base);
         if (home is not { IsBase: true })
             findings.Fault("base", $"{pairing.Base} is not a crew base");

@@ -14,6 +14,7 @@ internal static class PlanSections
             new LayoverSection(plan),
             new FleetSection(plan),
             new PairingSection(plan, previous),
+            new ExtraFlightsSection(plan),
             new RosterSection(plan),
             new ReservesSection(plan),
             new ReportSection(plan, previous),

@@ -80,5 +80,7 @@ internal sealed class PairingSection(PlanDocuments plan, PlanDocuments? previous
         new("pairings.csv", () => PairingTables.Pairings(Fleets)),
         new("uncovered.csv", () => PairingTables.Uncovered(Fleets)),
         new("changes.csv", () => PairingTables.Changes(Changes)),
+        .. Fleets.Where(fleet => fleet.Plan.Master is not null).Select((fleet, number) =>
+            new PlanFile(Fleets.Count == 1 ? "master.mps" : $"master-{number + 1}.mps", () => fleet.Plan.Master!)),
     ];
 }

@@ -40,6 +40,6 @@ internal static class Repairer
             holes = [.. holes.Union(plan.Uncovered.Except(impossible)).Order()];
         }
 
-        return new Outcome(plan, null, impossible);
+        return new Outcome(plan, null, impossible) { Guide = guide };
     }
 }

@@ -12,10 +12,15 @@ internal static class Adoption
         var ownership = new Ownership(run.All<CrewFleetSchedule>());
         List<CrewPairing> own = [.. given.Pairings.Where(pairing => ownership.FleetOf(pairing.Legs) == schedule.CrewFleet)];
 
-        var audit = PairingAuditor.Audit(schedule, run.Get<RuleSet>(), own);
+        var job = new PairingJob(schedule.With(given.Positioning), run.Get<RuleSet>(), new()) { ExtraFlights = FleetExtraFlights.Of(schedule, run) };
+        var audit = PairingAuditor.Audit(job.Schedule, job.Rules, own);
         run.Warn(audit.Violations.Select(violation => $"given pairing {violation}"));
         var uncovered = audit.Uncovered.Select(leg => new UncoveredLeg(leg, "not-given", "None of the given pairings flies it."));
-        var plan = new PairingPlan(schedule.CrewFleet, own, [.. uncovered], audit.Cost, Bound: null, Stopped: false);
+        var plan = new PairingPlan(schedule.CrewFleet, own, [.. uncovered], audit.Cost, Bound: null, Stopped: false)
+        {
+            Readiness = job.ExtraFlights.Count > 0 ? Preparation.Survey(job, audit.Pairings) : null,
+            Positioning = given.Positioning,
+        };
         run.Put(plan, schedule.CrewFleet);
         return plan;
     }

@@ -41,6 +41,9 @@ public static class PairingService
 
     private static void Finish(StageRun run, PairingPlan plan)
     {
+        // Later stages look a pairing's legs up in the schedule.
+        if (plan.Positioning.Count > 0)
+            run.Put(run.Get<CrewFleetSchedule>(plan.CrewFleet).With(plan.Positioning), plan.CrewFleet);
         run.Report(new SolveProgress("done", plan.Cost, plan.Bound));
         run.Warn(plan.RefusedLocks.Select(refused => $"the lock on pairing {refused.Pairing} is impossible: {refused.Reason}"));
     }
@@ -48,14 +51,18 @@ public static class PairingService
     private static (PairingJob Job, FleetLocks Locks) Job(CrewFleetSchedule schedule, double timeShare, StageRun run)
     {
         var (fleet, rules, settings, crew) = (schedule.CrewFleet, run.Get<RuleSet>(), run.Get<ScenarioSettings>(), run.Find<CrewList>());
+        var earlier = run.Previous?.Find<PairingPlan>(fleet);
+        schedule = schedule.With(earlier?.Positioning ?? []);
         var locks = FleetLocks.Of(schedule, run);
         var job = new PairingJob(schedule, rules, settings.Pairing)
         {
-            Previous = run.Previous?.Find<PairingPlan>(fleet) is { } earlier ? (run.Previous.Get<CrewFleetSchedule>(fleet), earlier) : null,
+            Previous = earlier is null ? null : (run.Previous!.Get<CrewFleetSchedule>(fleet), earlier),
             Now = run.Plan.Now,
             Reoptimise = run.Plan.Reoptimise,
             Locks = locks.Pairings,
             Capacities = crew is null ? [] : CrewCapacity.Of(schedule, rules, crew, settings.Roster),
+            ExtraFlights = FleetExtraFlights.Of(schedule, run),
+            ExtraFlightSettings = settings.ExtraFlights,
             TimeLimit = run.UseShareOfTime(timeShare * (crew is not null && run.Reaches(Stage.Roster) ? ShareBeforeRoster : 1)),
         };
         return (job, locks);
@@ -65,13 +72,18 @@ public static class PairingService
     {
         var (job, locks) = Job(schedule, timeShare, run);
 
+        // A cover can lapse as time passes, so with extra flights the time decides too.
+        var extra = new { job.ExtraFlights, job.ExtraFlightSettings, Now = job.ExtraFlights.Count > 0 ? job.Now : null };
+
         // Other fleets' legs are left out of what decides, so that a change to one fleet does not solve the others again.
-        var deciding = new { Own = schedule with { OtherLegs = [] }, job.Rules, job.Settings, locks, job.Capacities };
-        return run.Solve(deciding, Search, schedule.CrewFleet, keep: kept => Kept(kept, job.Previous!.Value.Schedule, schedule));
+        var deciding = new { Own = schedule with { OtherLegs = [] }, job.Rules, job.Settings, locks, job.Capacities, extra };
+        return run.Solve(deciding, Search, schedule.CrewFleet, keep: kept => Kept(kept, job.Previous!.Value.Schedule, job.Schedule));
 
         PairingPlan Search()
         {
             var plan = search(job);
+            if (job is { ExtraFlightSettings.Approach: CoverApproach.Static, Previous: null } && plan.Readiness is { Optimal: false })
+                run.Warn([$"{schedule.CrewFleet} pairings come from the dynamic approach: the static one could not finish".TrimStart()]);
             return plan with { RefusedLocks = [.. plan.RefusedLocks, .. locks.Unknown] };
         }
     }

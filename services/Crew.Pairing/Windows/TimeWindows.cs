@@ -82,7 +82,14 @@ internal sealed class TimeWindows
         var mended = PairingPlanner.Plan(mending, threads, null, stop);
         var pinned = commitments.Pinned.Select(audit => audit.Pairing.Id).ToHashSet();
         var ids = new PairingIds(job, commitments, [.. mended.Pairings.Where(pairing => !pinned.Contains(pairing.Id))]);
-        return mended with { Pairings = ids.Pairings, LastNumber = ids.LastNumber, Changes = [], Stopped = stopped || mended.Stopped };
+        return mended with
+        {
+            Pairings = ids.Pairings,
+            LastNumber = ids.LastNumber,
+            Changes = [],
+            Stopped = stopped || mended.Stopped,
+            Readiness = mended.Readiness is { } readiness ? Preparation.Renamed(readiness, mended.Pairings, ids.Pairings) : null,
+        };
     }
 
     // In odd rounds the first window is half as long again and the last is half as short, which keeps their number.

@@ -19,5 +19,7 @@ public sealed record Scenario(Schedule Schedule, Timetable Timetable, RuleSet Ru
     /// <summary>Null without a locks table.</summary>
     public PairingLocks? Locks { get; init; }
 
+    public ExtraFlightList? ExtraFlights { get; init; }
+
     public IReadOnlyList<InputProblem> Warnings { get; init; } = [];
 }

@@ -21,6 +21,9 @@ public static class ScenarioReader
             ? ReserveHistoryFile.Read(past, crew, input.Settings.Input, input.Problems)
             : null;
         var locks = input.Table("locks") is { } locksFile ? LocksFile.Read(locksFile, input.Settings.Input, input.Problems) : null;
+        var extraFlights = input.Table("extra-flights") is { } extra
+            ? ExtraFlightsFile.Read(extra, timetable, input.Settings.Input, input.Problems)
+            : null;
         input.Problems.ThrowIfErrors();
         return new Scenario(schedule!, timetable!, rules!, input.Settings)
         {
@@ -28,6 +31,7 @@ public static class ScenarioReader
             Crew = crew,
             ReserveHistory = history,
             Locks = locks,
+            ExtraFlights = extraFlights,
             Warnings = input.Problems.Warnings,
         };
     }

@@ -22,6 +22,7 @@ public static class ScenarioDocuments
         if (scenario.ReserveHistory is { } history)
             documents.Put(history);
         documents.Put(scenario.Locks);
+        documents.Put(scenario.ExtraFlights);
         documents.Put(new PlanWarnings([.. scenario.Warnings.Select(warning => warning.ToString())]), PlanWarnings.OfInput);
         return documents;
     }

@@ -1,4 +1,5 @@
 using Crew.Contracts;
+using Crew.Rules;
 using Crew.Tables;
 
 namespace Crew.Timetables;
@@ -14,7 +15,7 @@ public static class PairingsFile
 
     /// <summary>The pairings in the order they first appear, each with its legs by departure.</summary>
     /// <exception cref="InputException">With every row that can't be read or names no leg of the timetable.</exception>
-    public static IReadOnlyList<CrewPairing> Read(InputFile file, Timetable timetable, InputSettings? settings = null)
+    public static GivenPairings Read(InputFile file, Timetable timetable, InputSettings? settings = null)
     {
         var problems = new InputProblems();
         var table =
@@ -24,7 +25,7 @@ public static class PairingsFile
         var pairings = new OrderedDictionary<string, (string Base, List<(Leg Leg, bool Deadhead)> Legs)>();
         foreach (var row in table.Rows)
         {
-            var (id, crewBase, leg, deadhead) = (row.Text(Pairing), row.Code(Base), FindLeg(row, flights), row.YesNo(Deadhead));
+            var (id, crewBase, leg, deadhead) = (row.Text(Pairing), row.Code(Base), FindLeg(row, flights, timetable), row.YesNo(Deadhead));
             if (crewBase is not null && !stations.TryGetValue(crewBase, out crewBase))
                 row.Error(Base, StationZones.Unknown(row.Code(Base)!));
             if (id is null || crewBase is null || leg is null || deadhead is null)
@@ -35,16 +36,18 @@ public static class PairingsFile
             pairings[id].Legs.Add((leg, deadhead.Value));
         }
         problems.ThrowIfErrors();
-        return
+        List<CrewPairing> given =
         [
             .. pairings.Select(pairing => new CrewPairing(
                 pairing.Key,
                 pairing.Value.Base,
                 [.. pairing.Value.Legs.OrderBy(step => step.Leg.Departure).Select(step => new PairingLeg(step.Leg.Key(), step.Deadhead))])),
         ];
+        var legs = pairings.Values.SelectMany(pairing => pairing.Legs, (_, step) => step.Leg);
+        return new GivenPairings(given) { Positioning = [.. legs.Where(leg => !flights.Contains(leg.Flight)).DistinctBy(leg => leg.Key())] };
     }
 
-    private static Leg? FindLeg(Row row, ILookup<string, Leg> flights)
+    private static Leg? FindLeg(Row row, ILookup<string, Leg> flights, Timetable timetable)
     {
         if ((row.Code(TimetableColumns.Flight), row.Instant(Departure)) is not ({ } flight, { } departure))
             return null;
@@ -52,6 +55,14 @@ public static class PairingsFile
         var nearest = flights[flight].MinBy(leg => (Math.Abs((leg.Departure - departure).TotalMinutes), leg.From != from));
         if (nearest?.Departure == departure)
             return nearest;
+
+        // The deadhead of an extra flight's cover goes the other way, in the same block time.
+        if (nearest is null && flight.EndsWith(CoverAuditor.DeadheadSuffix, StringComparison.Ordinal)
+            && flights[flight[..^CoverAuditor.DeadheadSuffix.Length]].Where(leg => from is null || leg.To == from)
+                .MinBy(leg => Math.Abs((leg.Departure - departure).TotalMinutes)) is { } extra)
+        {
+            return CoverAuditor.DeadheadFor(extra, departure, timetable.Stations.First(station => station.Code == extra.To).Zone());
+        }
         if (nearest is null)
             row.Error(TimetableColumns.Flight, $"unknown leg: the timetable has no flight {flight}");
         else

@@ -1,0 +1,101 @@
+namespace Crew.Pairing;
+
+/// <summary>
+/// Makes a plan ready for one extra flight after another. The covers of least reduced cost in the <see cref="CandidatePool"/> are
+/// each forced into the plan, the optimiser mends the plan around them, and the best result stays if it pays.
+/// </summary>
+internal sealed class DynamicApproach(IReadOnlyList<Prospect> prospects, Groundwork ground, Guide guide, int perLeg, Search search)
+{
+    private const int Batch = 2, Batches = 2, MendedLegs = 60, PolishedLegs = 160;
+    private const long StepsPerCandidate = 2_000_000;
+
+    // In minutes of pay. A cover that costs less is not worth bettering.
+    private const double Negligible = 5;
+
+    /// <param name="sought">The extra flights that the plan may be changed for.</param>
+    public ReadyPlan Run(ReadyPlan plan, IEnumerable<Prospect> sought)
+    {
+        foreach (var prospect in sought.OrderByDescending(prospect => prospect.Penalty))
+        {
+            search.Report($"covering {prospect.Flight.Flight}", plan.Plan.Cost);
+            HashSet<Column>? pool = null;
+            for (var round = 0; round < prospect.Wanted && plan.Charge(prospect) > 0 && !search.Stop.IsCancellationRequested; round++)
+            {
+                pool ??= CandidatePool.For(prospect, ground, plan.Plan, perLeg, NewAllowance());
+                var before = plan;
+                if ((plan = AddCover(plan, prospect, pool)) == before)
+                    break;
+            }
+        }
+
+        return plan;
+    }
+
+    private Allowance NewAllowance() => new(StepsPerCandidate * perLeg, search.Stop);
+
+    private ReadyPlan AddCover(ReadyPlan plan, Prospect prospect, HashSet<Column> pool)
+    {
+        var (best, worth) = (plan, plan.Charge(prospect) - prospect.Charge(plan.Held[prospect].Count + 1));
+        ColumnCover? chosen = null;
+        foreach (var batch in Promising(plan, prospect, pool, worth).Take(Batch * Batches).Chunk(Batch))
+        {
+            foreach (var (cover, tried) in batch.Zip(Force(plan, batch, MendedLegs)).Where(each => each.Second.Value < best.Value))
+                (best, chosen) = (tried, cover);
+            if (best.Value <= plan.Value - worth + Negligible)
+                return best;
+        }
+
+        return chosen is null ? plan : Force(best, [chosen], PolishedLegs).Prepend(best).MinBy(each => each.Value)!;
+    }
+
+    // A pairing that one trial has brought in is left out of the next, so that the trials differ.
+    private IEnumerable<ColumnCover> Promising(ReadyPlan plan, Prospect prospect, HashSet<Column> pool, double worth)
+    {
+        var taken = PinnedLegs(plan);
+        var band = prospect.Band().ToList();
+        var candidates = band.Select(plan.Plan.HolderOf).OfType<Column>().Concat(band.SelectMany(guide.StartingAt)).Concat(pool).Distinct()
+            .Where(column => column.Rows.Length > 0)
+            .Select(column => (column, plan.Holds(column) ? 0 : Price(column)));
+        var tried = new HashSet<Column>();
+        foreach (var cover in Covers.Among(candidates, prospect, ground, NewAllowance(), worth, column => !tried.Contains(column)))
+        {
+            if (plan.Holds(cover))
+                continue;
+            tried.UnionWith(cover.Columns.Where(column => !plan.Holds(column)));
+            yield return cover;
+        }
+
+        // Of equal reduced costs, the one that upsets fewest pairings is the easiest to mend around. Upsetting a cover comes last.
+        double Price(Column column) => Math.Max(0, column.ReducedCost(ground.Duals))
+            + (Negligible * column.Rows.Select(plan.Plan.HolderOf).Distinct().Count())
+            + (column.Rows.Any(taken.Contains) ? worth / 3 : 0);
+    }
+
+    private static HashSet<int> PinnedLegs(ReadyPlan plan, Func<Column, bool>? stays = null) =>
+        [.. plan.Held.Values.SelectMany(covers => covers).SelectMany(cover => cover.Columns).Where(stays ?? (_ => true)).SelectMany(c => c.Rows)];
+
+    private List<ReadyPlan> Force(ReadyPlan plan, ColumnCover[] covers, int size)
+    {
+        var (seeds, mended) = (Array.ConvertAll(covers, _ => search.Random.Next()), new Plan[covers.Length]);
+        search.Workers.For(covers.Length, i => mended[i] = Mend(plan, covers[i].Columns, size, seeds[i]));
+        return [.. mended.Select(each => new ReadyPlan(each, prospects, ground, plan))];
+    }
+
+    private Plan Mend(ReadyPlan plan, Column[] forced, int size, int seed)
+    {
+        var legs = forced.SelectMany(column => column.Rows).ToHashSet();
+        bool Stays(Column column) => !column.Rows.Any(legs.Contains);
+        var trial = new Plan(ground.Network, plan.Plan.Columns.Where(Stays).Concat(forced));
+        var part = new Neighbourhood(trial, new HashSet<int>([.. ground.Impossible, .. legs, .. PinnedLegs(plan, Stays)]));
+        foreach (var orphan in legs.Select(plan.Plan.HolderOf).SelectMany(holder => holder?.Rows ?? []))
+            part.Free(orphan);
+
+        var centre = forced[0].Rows[forced[0].Rows.Length / 2];
+        if (part.Legs.Count > 0)
+            part.GrowAlong(guide, part.Legs.Count + (size / 2), new Random(seed));
+        part.GrowAround(centre, part.Legs.Count + (size / 2), sameStations: part.Legs.Count > 0);
+        if (part.Legs.Count > 0)
+            trial.Merge(part.Solve(guide, seed, Workers.One, search.Stop));
+        return trial;
+    }
+}
