@@ -110,7 +110,8 @@ public class ScenarioTests
         const string Header = "pairing,base,flight,departure_utc,deadhead\n";
 
         var pairing = Assert.Single(
-            PairingsFile.Read(new("p.csv", Bytes($"{Header}7,lis,X2,2027-01-10T13:00Z,yes\n7,LIS,x1,2027-01-10T10:00Z,no")), timetable));
+            PairingsFile.Read(new("p.csv", Bytes($"{Header}7,lis,X2,2027-01-10T13:00Z,yes\n7,LIS,x1,2027-01-10T10:00Z,no")), timetable)
+                .Pairings);
         var errors = Errors(() =>
             PairingsFile.Read(new("p.csv", Bytes($"{Header}7,LIS,X1,2027-01-10T10:05Z,no\n7,LIS,X9,2027-01-10T10:00Z,no")), timetable));
 
