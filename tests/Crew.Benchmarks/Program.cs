@@ -3,6 +3,7 @@ using Crew.Benchmarks;
 Dictionary<string, (string Usage, Action<string[]> Run)> benchmarks = new()
 {
     ["pairing"] = ("FOLDER... [--seeds N] [--baseline SECONDS] [--simplex CLP|GLOP] [-- FLAGS OF CREW PLAN]", PairingBenchmark.Run),
+    ["extra-flights"] = ("FOLDER [--days N] [--synthetic COUNT] [--seed N] [--candidates N,N,...]", ExtraFlightsBenchmark.Run),
     ["fleet"] = ("FOLDER [FLAGS OF CREW FLEET]", FleetBenchmark.Run),
     ["fleet-repair"] = ("FOLDER", arguments => FleetBenchmark.Repairs(arguments[0])),
     ["roster"] = ("FOLDER...", RosterBenchmark.Run),

@@ -19,7 +19,6 @@ internal sealed class Preparation
     private readonly Outcome plain;
     private readonly OrderedDictionary<ExtraFlight, Prospect> pending = [];
     private readonly ExtraFlightSettings settings;
-    private bool optimal;
 
     public Preparation(Arrivals arrivals, ScheduleNetwork schedule, Outcome plain)
     {
@@ -33,6 +32,8 @@ internal sealed class Preparation
     }
 
     public ReadyPlan Ready { get; private set; }
+
+    public bool IsOptimal { get; private set; }
 
     /// <summary>What each pairing of the previous plan is worth as part of an extra flight's first cover.</summary>
     public static ILookup<string, double> Stakes(PairingJob job) =>
@@ -72,7 +73,7 @@ internal sealed class Preparation
             return;
         search.Report("listing covers", Ready.Plan.Cost);
         if (StaticApproach.Solve(Ready, pending.Values, ground, search.Stop) is { } best)
-            (Ready, optimal) = (best, true);
+            (Ready, IsOptimal) = (best, true);
     }
 
     /// <param name="pairings">The plan, with its ids.</param>
@@ -84,7 +85,7 @@ internal sealed class Preparation
 
         // A repair's costs hold discounts, and what readiness cost in the plan before it is not known.
         var plainCost = Repairs && job.Settings.ChangeCost > 0 ? null : cost - Ready.Plan.Cost + plain.Plan.Cost;
-        return new Readiness([.. job.ExtraFlights.Select(Describe)], plainCost, optimal);
+        return new Readiness([.. job.ExtraFlights.Select(Describe)], plainCost, IsOptimal);
 
         ExtraFlightCovers Describe(ExtraFlight extra)
         {

@@ -4,6 +4,7 @@ using Crew.Pairing;
 using Crew.Rules;
 using Crew.Tables;
 using Crew.Timetables;
+using Column = Crew.Pairing.Column;
 
 namespace Crew.Benchmarks;
 

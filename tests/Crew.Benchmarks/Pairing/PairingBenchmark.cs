@@ -38,21 +38,24 @@ internal static class PairingBenchmark
 
     private static string Name(string folder) => new DirectoryInfo(folder).Name;
 
-    private static void CompareLps(string folder, string simplex, TimeSpan limit)
+    public static IEnumerable<PairingJob> Jobs(Scenario scenario)
     {
-        var scenario = ScenarioReader.Read(ScenarioFiles.FromFolder(folder));
         var rotations = new FleetStage(scenario.Timetable, Connections.Build(scenario.Timetable), scenario.Fleet, scenario.Settings.Fleet)
             .Run(Deadline.Never, propose: false);
-        foreach (var schedule in CrewFleets.Split(scenario.Timetable, rotations))
+        return CrewFleets.Split(scenario.Timetable, rotations).Select(fleet => new PairingJob(fleet, scenario.Rules, scenario.Settings.Pairing));
+    }
+
+    private static void CompareLps(string folder, string simplex, TimeSpan limit)
+    {
+        foreach (var job in Jobs(ScenarioReader.Read(ScenarioFiles.FromFolder(folder))))
         {
-            var job = new PairingJob(schedule, scenario.Rules, scenario.Settings.Pairing);
             var network = new ScheduleNetwork(job, new Commitments(job)).Network;
             var workers = new Workers(Environment.ProcessorCount);
 
             var clock = Stopwatch.StartNew();
             var (lp, impossible) = Optimiser.Relax(network, [], new Search(job.Settings, workers, null, null, 0, CancellationToken.None));
             var (value, seconds) = (lp.Master.Value + impossible.Sum(leg => network.Legs[leg].Penalty), clock.Elapsed.TotalSeconds);
-            Console.WriteLine($"\n{Name(folder)} {schedule.CrewFleet}".TrimEnd() + $": LP about {value:N0} in {seconds:0.00} s");
+            Console.WriteLine($"\n{Name(folder)} {job.Schedule.CrewFleet}".TrimEnd() + $": LP about {value:N0} in {seconds:0.00} s");
 
             foreach (var (milestone, reached, after) in new SimplexBaseline(network, workers, simplex).Solve(value, limit))
                 Console.WriteLine($"  {simplex} master, {milestone}: {reached:N1} in {after:0.0} s, {after / seconds:0.0} times as long");

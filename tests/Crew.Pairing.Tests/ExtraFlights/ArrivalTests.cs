@@ -52,8 +52,8 @@ public class ArrivalTests
     [Fact]
     public void A_flight_outside_the_window_or_a_locked_pairing_leaves_the_cover_unused()
     {
-        Assert.Single(Repair(Adding("X", "12:30")).Uncovered);
-        Assert.Single(Repair(Adding("X", "11:00") with { Locks = [Prepared.Pairings[0]] }).Uncovered);
+        Assert.Empty(Repair(Adding("X", "12:30")).Positioning);
+        Assert.Empty(Repair(Adding("X", "11:00") with { Locks = [Prepared.Pairings[0]] }).Positioning);
     }
 
     [Theory]

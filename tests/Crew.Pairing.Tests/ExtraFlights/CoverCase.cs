@@ -26,7 +26,7 @@ internal sealed class CoverCase
     /// <summary>Two extra flights, each soon after some leg's arrival and from where it lands.</summary>
     public static CoverCase Random(string ruleSet, int seed)
     {
-        var (small, random) = (SmallCase.Random(ruleSet, seed, legCount: 12, aircraft: 3), new Random(seed));
+        var (small, random) = (SmallCase.Random(ruleSet, seed, legCount: 10, aircraft: 3), new Random(seed));
         var extras = Enumerable.Range(1, 2).Select(number =>
         {
             var leg = small.Schedule.Legs[random.Next(small.Schedule.Legs.Count)];

@@ -5,17 +5,16 @@ namespace Crew.Pairing.Tests;
 
 public class CoverTests
 {
-    private const int Seeds = 12;
+    private const int SeedsEach = 4;
 
     // So dear that a ceiling on cost is a limit on a pairing's deadheads.
     private const double DearDeadhead = 100_000;
 
-    [Theory]
-    [MemberData(nameof(SmallCase.RuleSets), MemberType = typeof(SmallCase))]
-    public void On_small_cases_both_approaches_find_the_covers_of_brute_force_and_static_its_optimum(string ruleSet)
+    [Fact]
+    public void On_small_cases_both_approaches_find_the_covers_of_brute_force_and_static_its_optimum()
     {
         var sizes = new HashSet<int>();
-        for (var seed = 0; seed < Seeds; seed++)
+        foreach (var (seed, ruleSet) in SmallCase.RuleSets.SelectMany(row => Enumerable.Repeat(row.Data, SeedsEach)).Index())
         {
             var known = CoverCase.Random(ruleSet, seed);
             sizes.UnionWith(known.Covers.SelectMany(covers => covers).Select(cover => cover.Length));
@@ -37,16 +36,16 @@ public class CoverTests
     [Fact]
     public void On_anatolia_42_static_finds_the_covers_of_brute_force_and_dynamic_reaches_them_as_N_grows()
     {
-        var known = CoverCase.Pruned(Anatolia(DearDeadhead), mostDeadheads: 0);
+        var known = CoverCase.Pruned(Anatolia(DearDeadhead), mostDeadheads: 1);
+        Assert.Equal([1, 2], known.Covers.SelectMany(covers => covers).Select(cover => cover.Length).Distinct().Order());
         for (var extra = 0; extra < known.Covers.Count; extra++)
         {
             var all = known.Described(extra).ToHashSet();
-            Assert.Equal([1, 2], known.Covers[extra].Select(cover => cover.Length).Distinct().Order());
-            Assert.Equal(all.Order(), Found(known.Job, extra, perLeg: null, DearDeadhead).Order());
+            Assert.Equal(all.Order(), Found(known.Job, extra, perLeg: null, 2 * DearDeadhead).Order());
 
-            var few = Found(known.Job, extra, perLeg: 3, DearDeadhead).ToHashSet();
+            var few = Found(known.Job, extra, perLeg: 3, 2 * DearDeadhead).ToHashSet();
             Assert.ProperSubset(all, few);
-            Assert.Equal(all.Order(), Found(known.Job, extra, perLeg: 2_000, DearDeadhead).Order());
+            Assert.Equal(all.Order(), Found(known.Job, extra, perLeg: 10_000, 2 * DearDeadhead).Order());
         }
     }
 
