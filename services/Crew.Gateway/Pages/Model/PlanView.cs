@@ -22,6 +22,8 @@ internal sealed record PlanView(JsonElement Summary, IReadOnlyList<StationView> 
 
     public CrewingView? Crewing { get; init; }
 
+    public ExtraFlightView[]? ExtraFlights { get; init; }
+
     public RosterView? Roster { get; init; }
 
     public ReservesView? Reserves { get; init; }

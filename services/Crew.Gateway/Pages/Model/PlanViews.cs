@@ -12,12 +12,14 @@ internal static class PlanViews
     public static PlanView Of(PlanDocuments plan, PlanDocuments? previous)
     {
         var summary = plan.Get<PlanSummary>().Figures;
-        var (view, places) = Flying(plan.Get<Timetable>(), summary, plan.Find<FleetPlan>(), plan.Find<LayoverPlan>());
         var fleets = AuditedFleet.All(plan);
+        var positioning = fleets.SelectMany(fleet => fleet.Plan.Positioning);
+        var (view, places) = Flying(plan.Get<Timetable>(), summary, plan.Find<FleetPlan>(), plan.Find<LayoverPlan>(), positioning);
         return view with
         {
             Rules = plan.Find<RuleSet>()?.Name,
             Crewing = fleets.Count > 0 ? CrewingView.Of(fleets, plan.Find<PairingLocks>(), places) : null,
+            ExtraFlights = fleets.Count > 0 ? [.. AuditedExtraFlight.All(plan).Select(ExtraFlightView.Of)] : null,
             Roster = plan.Reference<Roster>() is null ? null : RosterView.Of(new AuditedRoster(plan)),
             Reserves = plan.Find<ReservePlan>() is { } reserves ? ReservesView.Of(reserves) : null,
             Difference = previous?.Reference<PlanSummary>() is null
@@ -27,10 +29,11 @@ internal static class PlanViews
     }
 
     /// <summary>The stages before pairing, which can also be studied alone.</summary>
-    public static (PlanView View, LegPlaces Places) Flying(Timetable timetable, JsonElement summary, FleetPlan? fleet, LayoverPlan? layovers)
+    public static (PlanView View, LegPlaces Places) Flying(
+        Timetable timetable, JsonElement summary, FleetPlan? fleet, LayoverPlan? layovers, IEnumerable<Leg>? positioning = null)
     {
         var cycle = timetable.Legs.Count == 0 ? timetable.Cycle : null;
-        List<Leg> legs = [.. cycle?.Legs ?? timetable.Legs, .. fleet?.Ferries ?? []];
+        List<Leg> legs = [.. cycle?.Legs ?? timetable.Legs, .. fleet?.Ferries ?? [], .. positioning ?? []];
         var places = new LegPlaces(legs);
         var shifts = (fleet?.Shifts ?? []).ToDictionary(shift => shift.Leg, shift => shift.Minutes);
 
