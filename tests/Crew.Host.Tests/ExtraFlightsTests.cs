@@ -83,7 +83,8 @@ public sealed class ExtraFlightsTests : IDisposable
         var run = await Plan("out");
 
         Assert.Equal(2, run.Status);
-        string[] causes = ["unknown station ZZZ", "somewhere else", "closes before", "limit of 24 hours", "block time", "at least 0", "also in row 7"];
+        string[] causes =
+            ["unknown station ZZZ", "somewhere else", "closes before", "limit of 24 hours", "block time", "at least 0", "also in row 7"];
         Assert.All(causes, cause => Assert.Contains(cause, run.Error));
     }
 
@@ -114,5 +115,6 @@ public sealed class ExtraFlightsTests : IDisposable
             (double)(await CrewRun.Of("lp", folder["out/master.mps"], "--method", method, "--json")).Json()["lp"]!["objective"]!;
     }
 
-    private Task<CrewRun> Plan(string output, params string[] more) => CrewRun.Of(["plan", folder.Root, "--out", folder[output], "--json", .. more]);
+    private Task<CrewRun> Plan(string output, params string[] more) =>
+        CrewRun.Of(["plan", folder.Root, "--out", folder[output], "--json", .. more]);
 }

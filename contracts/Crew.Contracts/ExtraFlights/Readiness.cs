@@ -24,7 +24,8 @@ public enum ExtraFlightState
 
 /// <summary>
 /// A way to fly an extra flight at any time in its window. Without a partner (Type B), one pairing takes the flight and a deadhead
-/// the other way. With one (Type A), the pairing flies it and finishes the partner's legs; the partner deadheads and finishes the pairing's.
+/// the other way. With one (Type A), the pairing flies it and finishes the partner's legs; the partner deadheads and finishes
+/// the pairing's.
 /// </summary>
 /// <param name="After">The last leg that the pairing keeps before the change; null when the change comes before its first.</param>
 /// <param name="DeadheadFirst">In Type B, the deadhead comes before the extra flight.</param>

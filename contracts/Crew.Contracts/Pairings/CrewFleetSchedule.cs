@@ -12,9 +12,11 @@ public sealed record CrewFleetSchedule(
     IReadOnlyList<AircraftTurn> Turns)
 {
     /// <summary>With more legs to deadhead on, other than those that it has already.</summary>
-    public CrewFleetSchedule With(IReadOnlyList<Leg> positioning) => positioning.Count == 0
-        ? this
-        : this with { OtherLegs = [.. OtherLegs, .. positioning.ExceptBy(Legs.Concat(OtherLegs).Select(leg => leg.Key()), leg => leg.Key())] };
+    public CrewFleetSchedule With(IReadOnlyList<Leg> positioning)
+    {
+        var known = Legs.Concat(OtherLegs).Select(leg => leg.Key());
+        return positioning.Count == 0 ? this : this with { OtherLegs = [.. OtherLegs, .. positioning.ExceptBy(known, leg => leg.Key())] };
+    }
 }
 
 /// <summary>One aircraft arrives on a leg and leaves on the next. A crew that flies both may have the shorter sit.</summary>

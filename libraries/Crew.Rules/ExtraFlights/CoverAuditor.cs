@@ -24,7 +24,8 @@ public sealed class CoverAuditor(CrewFleetSchedule schedule, RuleSet rules, Inst
 
     /// <param name="zone">That of the flight's destination.</param>
     public static Leg DeadheadFor(Leg flight, Instant departure, DateTimeZone zone) => new(
-        flight.Flight + DeadheadSuffix, flight.To, flight.From, departure.InZone(zone).Date, departure, departure + (flight.Arrival - flight.Departure));
+        flight.Flight + DeadheadSuffix, flight.To, flight.From, departure.InZone(zone).Date,
+        departure, departure + (flight.Arrival - flight.Departure));
 
     public PairingAudit Audit(CrewPairing pairing) => _auditor.Audit(pairing);
 
@@ -37,7 +38,7 @@ public sealed class CoverAuditor(CrewFleetSchedule schedule, RuleSet rules, Inst
         return cost;
     }
 
-    /// <summary>The detour's highest cost over the window's ends and every five minutes between, or null if one of them is illegal.</summary>
+    /// <summary>The detour's highest cost over the window's ends and every five minutes between, or null if one is illegal.</summary>
     public double? HighestCost(Detour detour, ExtraFlight extra)
     {
         var highest = CostAt(extra.Latest);

@@ -2,7 +2,7 @@ using Crew.Contracts;
 
 namespace Crew.Rules;
 
-/// <summary>What one crew does when a cover is used: the head of its own pairing, the extra flight or the deadhead or both, and a tail.</summary>
+/// <summary>One crew's part in a cover: the head of its own pairing, the extra flight or the deadhead or both, and a tail.</summary>
 public sealed record Detour(CrewPairing Own, IReadOnlyList<PairingLeg> Head, DetourKind Kind, IReadOnlyList<PairingLeg> Tail)
 {
     /// <summary>A cover's one or two detours, the flying crew's first. Null when the pairings lack what the cover names.</summary>

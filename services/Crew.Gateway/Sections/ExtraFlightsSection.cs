@@ -17,12 +17,14 @@ internal sealed class ExtraFlightsSection(PlanDocuments plan) : PlanSection
         from flight in Flights
         from cover in flight.Covers
         where cover.CostOfUse is null
-        select $"the cover of {flight.Planned.Flight.Key()} by {string.Join(" and ", cover.Pairings())} does not hold over its whole window";
+        select $"the cover of {flight.Planned.Flight.Key()} by {string.Join(" and ", cover.Pairings())} fails within its window";
 
     public override void Summarise(Summary summary)
     {
         var fleets = plan.All<PairingPlan>().Where(fleet => fleet.Readiness is not null).ToList();
-        var cost = fleets.All(fleet => fleet.Readiness!.PlainCost is not null) ? fleets.Sum(fleet => fleet.Cost - fleet.Readiness!.PlainCost) : null;
+        var cost = fleets.All(fleet => fleet.Readiness!.PlainCost is not null)
+            ? fleets.Sum(fleet => fleet.Cost - fleet.Readiness!.PlainCost)
+            : null;
         var plain = plan.All<PairingPlan>().Sum(fleet => fleet.Cost) - cost;
         var optimal = fleets.Count > 0 && fleets.All(fleet => fleet.Readiness!.Optimal);
         var crewless = plan.All<PairingPlan>().SelectMany(fleet => fleet.Uncovered).Select(leg => (LegKey?)leg.Leg).ToHashSet();
@@ -39,7 +41,8 @@ internal sealed class ExtraFlightsSection(PlanDocuments plan) : PlanSection
         };
 
         var price = cost is null ? "" : $"; readiness cost {cost:N0} ({(plain > 0 ? 100 * cost / plain : 0):0.00}%) over the plain plan";
-        summary.Line("Extra", $"{covered:N0} of {Words.Count(Flights.Count, "extra flight")} covered{price}{(optimal ? ", proven optimal" : "")}");
+        summary.Line("Extra", $"{covered:N0} of {Words.Count(Flights.Count, "extra flight")} covered{price}"
+            + (optimal ? ", proven optimal" : ""));
         foreach (var flight in Flights.Take(MostShown))
             summary.Line($"  {flight.Planned.Flight.Flight}", flight.Covers is [var first, ..] ? first.Steps : flight.Remark());
         if (Flights.Count > MostShown)
@@ -52,7 +55,8 @@ internal sealed class ExtraFlightsSection(PlanDocuments plan) : PlanSection
 
     private string Table()
     {
-        var relying = Flights.SelectMany(flight => flight.Covers.Take(1).SelectMany(cover => cover.Pairings()), (flight, id) => (flight, id))
+        var relying =
+            Flights.SelectMany(flight => flight.Covers.Take(1).SelectMany(cover => cover.Pairings()), (flight, id) => (flight, id))
             .ToLookup(each => each.id, each => each.flight.Planned.Flight);
         return CsvFile.Write(
             from flight in Flights

@@ -27,7 +27,8 @@ internal sealed class Arrivals
 
             // An airline often gives the flight its number only when it is confirmed.
             var onRoute = job.Schedule.Legs.Where(leg => leg.From == extra.From && leg.To == extra.To && !Legs.ContainsValue(leg)).ToList();
-            var arrived = onRoute.Find(leg => leg.Key() == earlier?.Leg || (leg.Flight == extra.Flight && (leg.Date == extra.Date || InWindow(leg))))
+            var arrived = onRoute.Find(leg => leg.Key() == earlier?.Leg
+                || (leg.Flight == extra.Flight && (leg.Date == extra.Date || InWindow(leg))))
                 ?? onRoute.Find(leg => IsNew(leg) && InWindow(leg) && job.ExtraFlights.All(other => other.Flight != leg.Flight));
             if (arrived is null)
                 continue;
@@ -58,7 +59,8 @@ internal sealed class Arrivals
         var locked = Job.Locks.SelectMany(pairing => Commitments.Flown(pairing.Legs)).ToHashSet();
         var own = Job.Schedule.Legs.Select(leg => leg.Key()).ToHashSet();
         var free = Job.Previous!.Value.Plan.Pairings
-            .Where(pairing => Commitments.Flown(pairing.Legs).All(leg => own.Contains(leg) && !locked.Contains(leg))).ToDictionary(p => p.Id);
+            .Where(pairing => Commitments.Flown(pairing.Legs).All(leg => own.Contains(leg) && !locked.Contains(leg)))
+                .ToDictionary(pairing => pairing.Id);
         var cheapest = covers.Select(cover => Detour.Of(cover, free)?.Select(detour => auditor.Take(detour, flight)).ToList())
             .Where(taken => taken is not null && !taken.Contains(null)).Select(taken => taken!.OfType<TakenDetour>().ToList())
             .MinBy(taken => taken.Sum(each => each.Audit.Cost.Total - auditor.Audit(free[each.Audit.Pairing.Id]).Cost.Total));

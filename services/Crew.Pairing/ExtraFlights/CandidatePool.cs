@@ -15,7 +15,8 @@ internal sealed class CandidatePool(Prospect prospect, Groundwork ground, Timeli
     public static HashSet<Column> For(Prospect prospect, Groundwork ground, Plan plan, int perLeg, Allowance allowance)
     {
         var timelines = new Timelines(ground.Network, Surroundings(prospect, plan, Math.Max(LeastLegs, LegsPerCandidate * perLeg)));
-        return [.. ground.Network.Rules.Bases.SelectMany(home => new CandidatePool(prospect, ground, timelines, home, perLeg, allowance).List())];
+        return [.. ground.Network.Rules.Bases.SelectMany(home =>
+            new CandidatePool(prospect, ground, timelines, home, perLeg, allowance).List())];
     }
 
     // On a large network: the legs of the nearest pairings that pass through the extra flight's stations.
@@ -90,7 +91,8 @@ internal sealed class CandidatePool(Prospect prospect, Groundwork ground, Timeli
             {
                 var (head, tail) = closed == Ends.Start ? (path, step) : (step, path);
                 if (ground.Screen.Measure(home, head, tail, closed) is { } sketch)
-                    best.Offer((sketch.Duties << 8) + (closed == Ends.Start ? sketch.LastLegs : sketch.FirstLegs), sketch.Price, head, tail);
+                    best.Offer(
+                        (sketch.Duties << 8) + (closed == Ends.Start ? sketch.LastLegs : sketch.FirstLegs), sketch.Price, head, tail);
             }
         }
 

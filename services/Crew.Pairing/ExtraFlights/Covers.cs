@@ -81,7 +81,8 @@ internal static class Covers
         int NextPartner(Opening flier, int place)
         {
             var others = partners[ground.HomeOf(flier.Column)];
-            while (place < others.Count && flier.Price + others[place].Price <= ceiling && allowance.Spend() && !Match(flier, others[place]))
+            while (place < others.Count && flier.Price + others[place].Price <= ceiling
+                && allowance.Spend() && !Match(flier, others[place]))
                 place++;
             return place;
         }

@@ -6,7 +6,7 @@ namespace Crew.Pairing;
 /// </summary>
 internal sealed class DynamicApproach(IReadOnlyList<Prospect> prospects, Groundwork ground, Guide guide, int perLeg, Search search)
 {
-    private const int Batch = 2, Batches = 2, MendedLegs = 60, PolishedLegs = 160;
+    private const int Batch = 2, Batches = 3, MendedLegs = 60, PolishedLegs = 160;
     private const long StepsPerCandidate = 2_000_000;
 
     // In minutes of pay. A cover that costs less is not worth bettering.
@@ -51,7 +51,7 @@ internal sealed class DynamicApproach(IReadOnlyList<Prospect> prospects, Groundw
     // A pairing that one trial has brought in is left out of the next, so that the trials differ.
     private IEnumerable<ColumnCover> Promising(ReadyPlan plan, Prospect prospect, HashSet<Column> pool, double worth)
     {
-        var taken = PinnedLegs(plan);
+        var taken = Pinned(plan).SelectMany(column => column.Rows).ToHashSet();
         var band = prospect.Band().ToList();
         var candidates = band.Select(plan.Plan.HolderOf).OfType<Column>().Concat(band.SelectMany(guide.StartingAt)).Concat(pool).Distinct()
             .Where(column => column.Rows.Length > 0)
@@ -71,8 +71,8 @@ internal sealed class DynamicApproach(IReadOnlyList<Prospect> prospects, Groundw
             + (column.Rows.Any(taken.Contains) ? worth / 3 : 0);
     }
 
-    private static HashSet<int> PinnedLegs(ReadyPlan plan, Func<Column, bool>? stays = null) =>
-        [.. plan.Held.Values.SelectMany(covers => covers).SelectMany(cover => cover.Columns).Where(stays ?? (_ => true)).SelectMany(c => c.Rows)];
+    private static IEnumerable<Column> Pinned(ReadyPlan plan) =>
+        plan.Held.Values.SelectMany(covers => covers).SelectMany(cover => cover.Columns);
 
     private List<ReadyPlan> Force(ReadyPlan plan, ColumnCover[] covers, int size)
     {
@@ -86,7 +86,8 @@ internal sealed class DynamicApproach(IReadOnlyList<Prospect> prospects, Groundw
         var legs = forced.SelectMany(column => column.Rows).ToHashSet();
         bool Stays(Column column) => !column.Rows.Any(legs.Contains);
         var trial = new Plan(ground.Network, plan.Plan.Columns.Where(Stays).Concat(forced));
-        var part = new Neighbourhood(trial, new HashSet<int>([.. ground.Impossible, .. legs, .. PinnedLegs(plan, Stays)]));
+        var pinned = Pinned(plan).Where(Stays).SelectMany(column => column.Rows);
+        var part = new Neighbourhood(trial, new HashSet<int>([.. ground.Impossible, .. legs, .. pinned]));
         foreach (var orphan in legs.Select(plan.Plan.HolderOf).SelectMany(holder => holder?.Rows ?? []))
             part.Free(orphan);
 

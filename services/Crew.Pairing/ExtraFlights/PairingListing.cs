@@ -48,7 +48,8 @@ internal sealed class PairingListing(Groundwork ground, Allowance allowance)
             foreach (var next in timelines.After(leg, home))
             {
                 var block = network.Legs[next].Block;
-                var price = ground.Steps(next).Min(step => step < 0 ? rules.Costs.Deadhead + rules.Work(0, block) : block - ground.Duals[next]);
+                var price = ground.Steps(next)
+                    .Min(step => step < 0 ? rules.Costs.Deadhead + rules.Work(0, block) : block - ground.Duals[next]);
                 least[leg] = Math.Min(least[leg], price + least[next]);
             }
         }

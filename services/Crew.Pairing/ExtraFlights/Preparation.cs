@@ -41,7 +41,8 @@ internal sealed class Preparation
          join extra in job.ExtraFlights on earlier.Flight.Key() equals extra.Key()
          from cover in earlier.Covers.Take(1)
          from id in new[] { cover.Pairing, cover.Partner }.OfType<string>()
-         select (id, Stake: Math.Min(extra.Cost ?? double.MaxValue, job.Settings.ChangeCost))).ToLookup(each => each.id, each => each.Stake);
+         select (id, Stake: Math.Min(extra.Cost ?? double.MaxValue, job.Settings.ChangeCost)))
+             .ToLookup(each => each.id, each => each.Stake);
 
     /// <summary>The covers that someone else's pairings happen to hold.</summary>
     public static Readiness Survey(PairingJob job, IReadOnlyList<PairingAudit> audits)
@@ -59,7 +60,8 @@ internal sealed class Preparation
     {
         var ids = before.Join(after, FirstFlown, FirstFlown, (was, now) => (was.Id, now.Id)).DistinctBy(pair => pair.Item1).ToDictionary();
         Cover Rename(Cover cover) => cover with { Pairing = ids[cover.Pairing], Partner = cover.Partner is { } id ? ids[id] : null };
-        return readiness with { Flights = [.. readiness.Flights.Select(flight => flight with { Covers = [.. flight.Covers.Select(Rename)] })] };
+        var flights = readiness.Flights.Select(flight => flight with { Covers = [.. flight.Covers.Select(Rename)] });
+        return readiness with { Flights = [.. flights] };
 
         static LegKey FirstFlown(CrewPairing pairing) => Commitments.Flown(pairing.Legs).FirstOrDefault();
     }
@@ -110,7 +112,8 @@ internal sealed class Preparation
         (string Id, LegKey? After) Cut(Opening opening)
         {
             var legs = ground.Schedule.ToPairing(opening.Column).Legs;
-            return (byFirstLeg[legs[0]].First(pairing => pairing.Legs.SequenceEqual(legs)).Id, opening.At > 0 ? legs[opening.At - 1].Leg : null);
+            var named = byFirstLeg[legs[0]].First(pairing => pairing.Legs.SequenceEqual(legs));
+            return (named.Id, opening.At > 0 ? legs[opening.At - 1].Leg : null);
         }
     }
 
@@ -119,6 +122,11 @@ internal sealed class Preparation
     private static Instant Rounded(Instant now) => Instant.FromUnixTimeSeconds((now.ToUnixTimeSeconds() + 59) / 60 * 60);
 
     // A repair changes pairings only for an extra flight that is new or has just lost its cover, and not when a cover is being used.
-    private bool IsSought(Prospect prospect) => !Repairs || (!arrivals.Any && job.Previous!.Value.Plan.Readiness?.Flights.Any(earlier =>
-        earlier.State == ExtraFlightState.Uncovered && earlier.Flight with { Earliest = prospect.Flight.Earliest } == prospect.Flight) != true);
+    private bool IsSought(Prospect prospect)
+    {
+        var earlier = job.Previous?.Plan.Readiness?.Flights ?? [];
+        var givenUp = earlier.Any(each =>
+            each.State == ExtraFlightState.Uncovered && each.Flight with { Earliest = prospect.Flight.Earliest } == prospect.Flight);
+        return !Repairs || !(arrivals.Any || givenUp);
+    }
 }

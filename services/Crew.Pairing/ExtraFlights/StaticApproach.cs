@@ -15,7 +15,7 @@ internal static class StaticApproach
     // These allow some 100,000 pairings and covers together.
     private const long Steps = 100_000_000;
     private const int StepsPerEntry = 1_000;
-    private const double Tolerance = 0.01;
+    private const double Tolerance = 0.01, MostSeconds = 120;
 
     /// <summary>The best plan, or null if the schedule is too large to list or the search is stopped.</summary>
     /// <param name="ground">Its duals are made feasible in place.</param>
@@ -29,8 +29,8 @@ internal static class StaticApproach
         var drafts = listing.UpTo(gap, StepsPerEntry / 10);
         if (allowance.IsSpent)
             return null;
-        var priced = drafts.Select(ground.Confirm).OfType<Column>().Select(column => (Column: column, Price: column.ReducedCost(ground.Duals)))
-            .ToList();
+        var priced = drafts.Select(ground.Confirm).OfType<Column>()
+            .Select(column => (Column: column, Price: column.ReducedCost(ground.Duals))).ToList();
 
         // An extra flight without any cover is charged in every plan, which leaves that much less for reduced costs.
         var hopeless = prospects.Where(prospect => !Covers.Among(priced, prospect, ground, allowance, gap).Any()).ToList();
@@ -45,7 +45,7 @@ internal static class StaticApproach
         List<Column> columns = [.. known.Plan.Columns.Union(priced.Select(each => each.Column))];
         var start = columns.Select((column, place) => new LinearTerm(place, known.Holds(column) ? 1 : 0));
         var program = MasterProgram.Of(ground.Schedule, columns, covers);
-        if (IntegerSolver.Solve(program, new Deadline(double.PositiveInfinity, stop), [.. start]) is not { Proven: true, Values: { } values })
+        if (IntegerSolver.Solve(program, new Deadline(MostSeconds, stop), [.. start]) is not { Proven: true, Values: { } values })
             return null;
         var best = new ReadyPlan(new Plan(ground.Network, columns.Where((_, place) => values[place] > 0.5)), prospects, ground);
         return best.Value < known.Value - 1e-6 ? best : known;

@@ -15,7 +15,8 @@ internal sealed class MasterProgram
 
     /// <summary>In MPS: the plan's pairings and then the rest of the LP's, with the covers that the plan holds.</summary>
     /// <param name="certainCost">The cost of what is settled outside the network.</param>
-    public static string Export(ScheduleNetwork schedule, Outcome outcome, Dictionary<Prospect, List<ColumnCover>> covers, double certainCost)
+    public static string Export(
+        ScheduleNetwork schedule, Outcome outcome, Dictionary<Prospect, List<ColumnCover>> covers, double certainCost)
     {
         var others = Enumerable.Range(0, schedule.Network.Count).SelectMany(leg => outcome.Guide?.StartingAt(leg) ?? []);
         return MpsWriter.Write(Of(schedule, [.. outcome.Plan.Columns.Union(others)], covers) with { Offset = certainCost });
@@ -37,7 +38,8 @@ internal sealed class MasterProgram
 
     private void AddLegs(ScheduleNetwork schedule, IReadOnlyList<Column> columns)
     {
-        var covering = columns.SelectMany(column => column.Rows, (column, row) => (row, column)).ToLookup(each => each.row, each => Term(each.column));
+        var covering = columns.SelectMany(column => column.Rows, (column, row) => (row, column))
+            .ToLookup(each => each.row, each => Term(each.column));
         foreach (var (place, leg) in schedule.Network.Legs.Index().Where(each => each.Item.Open))
         {
             var name = Name(schedule.ToPairing(new Column([place], 0, [])).Legs[0].Leg);
@@ -64,7 +66,8 @@ internal sealed class MasterProgram
         var swaps = covers.Zip(terms).Where(each => each.First.Partner is not null)
             .SelectMany(each => each.First.Columns, (each, column) => (Column: column, Term: each.Second));
         foreach (var group in swaps.GroupBy(swap => swap.Column, swap => swap.Term))
-            rows.Add(new($"{name}_needs_{places[group.Key] + 1}", double.NegativeInfinity, 0, [.. group, Term(group.Key, -prospect.Wanted)]));
+            rows.Add(
+                new($"{name}_needs_{places[group.Key] + 1}", double.NegativeInfinity, 0, [.. group, Term(group.Key, -prospect.Wanted)]));
 
         // Being uncovered makes up for all the covers wanted; each missing spare makes up for one.
         terms.Add(Add(new($"uncovered_{name}", prospect.Charge(0), IsInteger: true), prospect.Wanted));

@@ -12,7 +12,10 @@ internal static class Adoption
         var ownership = new Ownership(run.All<CrewFleetSchedule>());
         List<CrewPairing> own = [.. given.Pairings.Where(pairing => ownership.FleetOf(pairing.Legs) == schedule.CrewFleet)];
 
-        var job = new PairingJob(schedule.With(given.Positioning), run.Get<RuleSet>(), new()) { ExtraFlights = FleetExtraFlights.Of(schedule, run) };
+        var job = new PairingJob(schedule.With(given.Positioning), run.Get<RuleSet>(), new())
+        {
+            ExtraFlights = FleetExtraFlights.Of(schedule, run),
+        };
         var audit = PairingAuditor.Audit(job.Schedule, job.Rules, own);
         run.Warn(audit.Violations.Select(violation => $"given pairing {violation}"));
         var uncovered = audit.Uncovered.Select(leg => new UncoveredLeg(leg, "not-given", "None of the given pairings flies it."));

@@ -57,8 +57,8 @@ internal sealed class TimeWindows
 
         var schedule = job.Schedule with { Legs = open, OtherLegs = [.. Seats(open, own, round == 0 ? [] : uncovered).Except(open)] };
         var costs = job.Rules.Costs;
-        var part =
-            new PairingJob(schedule, job.Rules, job.Settings with { Seed = job.Settings.Seed + round, Effort = job.Settings.Effort / 4 })
+        var settings = job.Settings with { Seed = job.Settings.Seed + round, Effort = job.Settings.Effort / 4, ExportMaster = false };
+        var part = new PairingJob(schedule, job.Rules, settings)
         {
             Rules = round > 0
                 ? job.Rules

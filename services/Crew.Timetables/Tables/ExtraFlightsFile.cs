@@ -53,7 +53,8 @@ internal static class ExtraFlightsFile
             row.Error(To, $"the flight must go somewhere else than {from}");
         if (block is < 1 or > Minutes.Day)
             row.Error(Block, "a block time must be from 1 minute to 24:00");
-        if (problems.ErrorCount > errorsBefore || (flight, from, to, date, earliest, block) is not ({ }, { }, { }, { } day, { } start, { } minutes))
+        if (problems.ErrorCount > errorsBefore
+            || (flight, from, to, date, earliest, block) is not ({ }, { }, { }, { } day, { } start, { } minutes))
             return null;
 
         var (opens, closes) = (start.On(day), (latest ?? start).On(day));
@@ -70,7 +71,8 @@ internal static class ExtraFlightsFile
 
         // Over a clock change, the window takes in every reading of its times.
         var zone = zones.Find(from!)!;
-        var (open, close) = (zone.AtLeniently(opens), zone.MapLocal(closes) is { Count: 2 } twice ? twice.Last() : zone.AtLeniently(closes));
+        var open = zone.AtLeniently(opens);
+        var close = zone.MapLocal(closes) is { Count: 2 } twice ? twice.Last() : zone.AtLeniently(closes);
         return new ExtraFlight(flight!, from!, to!, open.Date, open.ToInstant(), Instant.Max(open.ToInstant(), close.ToInstant()), minutes)
         {
             Aircraft = aircraft ?? "",

@@ -43,8 +43,9 @@ public static class PairingsFile
                 pairing.Value.Base,
                 [.. pairing.Value.Legs.OrderBy(step => step.Leg.Departure).Select(step => new PairingLeg(step.Leg.Key(), step.Deadhead))])),
         ];
-        var legs = pairings.Values.SelectMany(pairing => pairing.Legs, (_, step) => step.Leg);
-        return new GivenPairings(given) { Positioning = [.. legs.Where(leg => !flights.Contains(leg.Flight)).DistinctBy(leg => leg.Key())] };
+        var positioning = pairings.Values.SelectMany(pairing => pairing.Legs, (_, step) => step.Leg)
+            .Where(leg => !flights.Contains(leg.Flight));
+        return new GivenPairings(given) { Positioning = [.. positioning.DistinctBy(leg => leg.Key())] };
     }
 
     private static Leg? FindLeg(Row row, ILookup<string, Leg> flights, Timetable timetable)

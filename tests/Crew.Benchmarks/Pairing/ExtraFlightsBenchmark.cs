@@ -51,7 +51,8 @@ internal static class ExtraFlightsBenchmark
     private static void Shorten(string folder, int days)
     {
         var (path, last) = (Path.Combine(folder, "scenario.yaml"), Read(folder).Timetable.Legs[0].Date.PlusDays(days - 1));
-        File.WriteAllLines(path, [.. File.ReadAllLines(path).Where(line => !line.StartsWith("to:", StringComparison.Ordinal)), $"to: {last:uuuu-MM-dd}"]);
+        File.WriteAllLines(
+            path, [.. File.ReadAllLines(path).Where(line => !line.StartsWith("to:", StringComparison.Ordinal)), $"to: {last:uuuu-MM-dd}"]);
     }
 
     /// <summary>Each is a random leg again, in a two-hour window that opens an hour after it.</summary>
@@ -60,7 +61,8 @@ internal static class ExtraFlightsBenchmark
         var zones = timetable.Stations.ToDictionary(station => station.Code, station => station.Zone());
         var legs = new Random(seed).GetItems([.. timetable.Legs], count);
         return CsvFile.Write(
-            legs.Select((leg, index) => (Number: index + 1, Leg: leg, Opens: leg.Departure.InZone(zones[leg.From]).LocalDateTime.PlusHours(1))),
+            legs.Select((leg, index) =>
+                (Number: index + 1, Leg: leg, Opens: leg.Departure.InZone(zones[leg.From]).LocalDateTime.PlusHours(1))),
             ("flight", row => $"EXTRA{row.Number}"),
             ("from", row => row.Leg.From),
             ("to", row => row.Leg.To),
@@ -72,16 +74,20 @@ internal static class ExtraFlightsBenchmark
 
     private static void Compare(Scenario scenario, int[] sizes)
     {
-        var job = PairingBenchmark.Jobs(scenario).MaxBy(each => each.Schedule.Legs.Count)! with { ExtraFlights = scenario.ExtraFlights!.Flights };
+        var job = PairingBenchmark.Jobs(scenario).MaxBy(each => each.Schedule.Legs.Count)!
+            with
+        { ExtraFlights = scenario.ExtraFlights!.Flights };
         var schedule = new ScheduleNetwork(job, new Commitments(job));
         Search NewSearch() => new(job.Settings, new Workers(Environment.ProcessorCount), null, null, 0, CancellationToken.None);
         var plain = Optimiser.Solve(schedule.Network, [], NewSearch());
 
         Console.WriteLine($"{"approach",-14}{"type A",9}{"type B",9}{"covered",9}{"readiness cost",16}{"seconds",9}");
         foreach (var size in sizes)
-            Row($"dynamic {size}", new() { Candidates = size }, (prospect, ground, most) => CandidatePool.For(prospect, ground, plain.Plan, size, most));
+            Row($"dynamic {size}", new() { Candidates = size },
+                (prospect, ground, most) => CandidatePool.For(prospect, ground, plain.Plan, size, most));
         if (schedule.Network.Count <= StaticApproach.MostLegs)
-            Row("static", new() { Approach = CoverApproach.Static }, (_, ground, most) => new PairingListing(ground, most).UpTo(Ceiling, 100));
+            Row("static", new() { Approach = CoverApproach.Static },
+                (_, ground, most) => new PairingListing(ground, most).UpTo(Ceiling, 100));
 
         void Row(string name, ExtraFlightSettings settings, Func<Prospect, Groundwork, Allowance, IEnumerable<Column>> pairings)
         {
@@ -95,7 +101,8 @@ internal static class ExtraFlightsBenchmark
             var covers = job.ExtraFlights.Select(extra => new Prospect(extra, settings, ground)).SelectMany(prospect => Covers.Among(
                 pairings(prospect, ground, allowance).Select(column => (column, Math.Max(0, column.ReducedCost(ground.Duals)))),
                 prospect, ground, allowance, Ceiling)).TakeWhile(_ => allowance.Spend(1_000)).ToLookup(cover => cover.Partner is not null);
-            Console.WriteLine($"{name,-14}{covers[true].Count(),9:N0}{covers[false].Count(),9:N0}{ready.Held.Count(each => each.Value.Count > 0),9}"
+            Console.WriteLine($"{name,-14}{covers[true].Count(),9:N0}{covers[false].Count(),9:N0}"
+                + $"{ready.Held.Count(each => each.Value.Count > 0),9}"
                 + $"{ready.Plan.Cost - plain.Plan.Cost,16:N0}{seconds,9:0.00}{(allowance.IsSpent ? "  (too many covers to count)" : "")}"
                 + (settings.Approach == CoverApproach.Static && !preparation.IsOptimal ? "  (gave up)" : ""));
         }

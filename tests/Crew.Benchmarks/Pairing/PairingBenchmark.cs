@@ -42,7 +42,8 @@ internal static class PairingBenchmark
     {
         var rotations = new FleetStage(scenario.Timetable, Connections.Build(scenario.Timetable), scenario.Fleet, scenario.Settings.Fleet)
             .Run(Deadline.Never, propose: false);
-        return CrewFleets.Split(scenario.Timetable, rotations).Select(fleet => new PairingJob(fleet, scenario.Rules, scenario.Settings.Pairing));
+        return CrewFleets.Split(scenario.Timetable, rotations)
+            .Select(fleet => new PairingJob(fleet, scenario.Rules, scenario.Settings.Pairing));
     }
 
     private static void CompareLps(string folder, string simplex, TimeSpan limit)

@@ -28,7 +28,9 @@ internal static class Anatolia42
 
     public static readonly ExtraFlight[] Extras =
     [
-        Extra("X1", "HUB", "ESB", "11:00", "12:00"), Extra("X2", "ADB", "HUB", "13:30", "14:30"), Extra("X3", "ESB", "ADB", "13:00", "13:30"),
+        Extra("X1", "HUB", "ESB", "11:00", "12:00"),
+        Extra("X2", "ADB", "HUB", "13:30", "14:30"),
+        Extra("X3", "ESB", "ADB", "13:00", "13:30"),
     ];
 
     public static ExtraFlight Extra(string flight, string from, string to, string earliest, string latest) =>

@@ -9,7 +9,8 @@ public class ArrivalTests
     private static readonly CrewFleetSchedule TwoCrews = Flights.Schedule(
         "A1 HUB AAA 08:00 09:00", "A2 AAA HUB 12:00 13:00", "B1 HUB BBB 08:30 09:30", "B2 BBB HUB 13:00 14:00");
 
-    private static readonly PairingJob Job = Flights.Job(TwoCrews) with { ExtraFlights = [Anatolia42.Extra("X", "AAA", "BBB", "10:00", "11:30")] };
+    private static readonly PairingJob Job =
+        Flights.Job(TwoCrews) with { ExtraFlights = [Anatolia42.Extra("X", "AAA", "BBB", "10:00", "11:30")] };
 
     private static readonly PairingPlan Prepared = Planned.From(Job);
 
@@ -79,7 +80,8 @@ public class ArrivalTests
         }
     }
 
-    private static PairingJob Adding(string number, string departure) => Adding(Job, Prepared, Job.ExtraFlights[0], number, Flights.At(departure));
+    private static PairingJob Adding(string number, string departure) =>
+        Adding(Job, Prepared, Job.ExtraFlights[0], number, Flights.At(departure));
 
     private static PairingJob Adding(PairingJob job, PairingPlan plan, ExtraFlight extra, string number, Instant departure)
     {

@@ -25,7 +25,8 @@ internal sealed class BruteForceCovers
             departures.Add(new Leg($"X{departures.Count}", extra.From, extra.To, extra.Date, at, at + block, extra.Aircraft));
         legs = schedule.Legs.Concat(schedule.OtherLegs).Concat(departures).ToDictionary(leg => leg.Key());
         deadheads = legs.Values.SelectMany(leg => new[] { leg.Arrival + sit, leg.Departure - sit - block }).Distinct()
-            .Select((at, number) => new Leg($"D{number}", extra.To, extra.From, extra.Date, at, at + block)).ToDictionary(leg => leg.Departure);
+            .Select((at, number) => new Leg($"D{number}", extra.To, extra.From, extra.Date, at, at + block))
+            .ToDictionary(leg => leg.Departure);
         auditor = new PairingAuditor(
             schedule with { Legs = [.. schedule.Legs, .. departures], OtherLegs = [.. schedule.OtherLegs, .. deadheads.Values] }, rules);
     }
@@ -33,7 +34,8 @@ internal sealed class BruteForceCovers
     /// <summary>The places of each cover's pairings: one for Type B; the flier's and then the partner's for Type A.</summary>
     public List<int[]> Among(IReadOnlyList<CrewPairing> pairings)
     {
-        var cuts = pairings.SelectMany((pairing, place) => Enumerable.Range(0, pairing.Legs.Count + 1).Select(at => new Cut(place, pairing, at)))
+        var cuts = pairings
+            .SelectMany((pairing, place) => Enumerable.Range(0, pairing.Legs.Count + 1).Select(at => new Cut(place, pairing, at)))
             .ToLookup(cut => cut.Head is [.., var last] ? legs[last.Leg].To : cut.Pairing.Base);
         var alone = cuts[extra.From].Where(cut => Holds(cut, "XD", cut)).Concat(cuts[extra.To].Where(cut => Holds(cut, "DX", cut)));
         var partners = cuts[extra.To].Where(cut => cut.Tail is not [var next, ..] || legs[next.Leg].Departure >= extra.Latest).ToList();
@@ -44,7 +46,8 @@ internal sealed class BruteForceCovers
             where partner.At > 0 && partner.Pairing.Base == flier.Pairing.Base && !flier.Flown.Overlaps(partner.Flown)
                 && Holds(flier, "X", partner) && Holds(partner, "D", flier)
             select (flier.Place, partner.Place);
-        return [.. alone.Select(cut => cut.Place).Distinct().Select(place => new[] { place }), .. pairs.Distinct().Select(p => new[] { p.Item1, p.Item2 })];
+        var rooms = alone.Select(cut => cut.Place).Distinct();
+        return [.. rooms.Select(place => new[] { place }), .. pairs.Distinct().Select(pair => new[] { pair.Item1, pair.Item2 })];
     }
 
     /// <summary>Whether a reported cover is legal, cut where it says, at every five minutes of the window.</summary>
@@ -73,7 +76,8 @@ internal sealed class BruteForceCovers
             var before = middle == "XD" ? flight : own.Head is [.., var last] ? legs[last.Leg] : null;
             var after = middle == "DX" ? flight : onward.Tail is [var next, ..] ? legs[next.Leg] : null;
             return new[] { before?.Arrival + sit, after?.Departure - sit - block }.OfType<Instant>().Select(at => (PairingLeg[])
-                [.. own.Head, .. middle.Select(letter => new PairingLeg((letter == 'X' ? flight : deadheads[at]).Key(), letter == 'D')), .. onward.Tail]);
+                [.. own.Head, .. middle.Select(letter => new PairingLeg((letter == 'X' ? flight : deadheads[at]).Key(), letter == 'D')),
+                    .. onward.Tail]);
         }
 
         bool IsLegal(PairingLeg[] steps) => auditor.Audit(own.Pairing with { Legs = steps }) is var audit && audit.IsLegal()

@@ -13,7 +13,8 @@ internal sealed class CoverCase
     {
         Job = job;
         Pairings = [.. pairings.Where(audit => BruteForce.Flown(audit.Pairing).Any())];
-        Covers = [.. job.ExtraFlights.Select(extra => new BruteForceCovers(job.Schedule, job.Rules, extra).Among(Pairings.ConvertAll(a => a.Pairing)))];
+        Covers = [.. job.ExtraFlights.Select(extra =>
+            new BruteForceCovers(job.Schedule, job.Rules, extra).Among(Pairings.ConvertAll(a => a.Pairing)))];
     }
 
     public PairingJob Job { get; }
@@ -33,9 +34,11 @@ internal sealed class CoverCase
             var to = random.GetItems([.. small.Schedule.Stations.Select(station => station.Code).Where(code => code != leg.To)], 1)[0];
             var opens = leg.Arrival + Duration.FromMinutes(random.Next(40, 200));
             var closes = opens + Duration.FromMinutes(5 * random.Next(13));
-            return new ExtraFlight($"EX{number}", leg.To, to, leg.Date, opens, closes, random.Next(30, 90)) { Cost = random.Next(100, 6000) };
+            var (block, cost) = (random.Next(30, 90), random.Next(100, 6000));
+            return new ExtraFlight($"EX{number}", leg.To, to, leg.Date, opens, closes, block) { Cost = cost };
         });
-        var job = small.Job with { ExtraFlights = [.. extras], ExtraFlightSettings = new() { Spares = seed % 4 == 1 ? 2 : 0, SpareReward = 300 } };
+        var settings = new ExtraFlightSettings { Spares = seed % 4 == 1 ? 2 : 0, SpareReward = 300 };
+        var job = small.Job with { ExtraFlights = [.. extras], ExtraFlightSettings = settings };
         return new CoverCase(job, BruteForce.Pairings(small.Schedule, small.Rules));
     }
 
@@ -78,7 +81,8 @@ internal sealed class CoverCase
         return Best((1 << bits.Count) - 1, []);
 
         double Best(int open, int[] chosen) => open == 0
-            ? Job.ExtraFlights.Select((extra, e) => Charge(extra, chosen.Sum(one => byFlier[e][one].Count(cover => chosen.Contains(cover[^1]))))).Sum()
+            ? Job.ExtraFlights.Select((extra, e) =>
+                Charge(extra, chosen.Sum(one => byFlier[e][one].Count(cover => chosen.Contains(cover[^1]))))).Sum()
             : starting[open & -open].Where(place => (legs[place] & ~open) == 0)
                 .Select(place => Pairings[place].Cost.Total + Best(open & ~legs[place], [.. chosen, place]))
                 .Append(Job.Rules.Costs.UncoveredLeg + Best(open & (open - 1), chosen)).Min();
@@ -89,13 +93,15 @@ internal sealed class CoverCase
     {
         var builder = new ProgramBuilder();
         var objective = Pairings.ConvertAll(audit => new LinearTerm(builder.Whole(1), audit.Cost.Total));
-        var flying = Pairings.SelectMany((audit, place) => BruteForce.Flown(audit.Pairing).Select(leg => (leg, place))).ToLookup(x => x.leg, x => x.place);
+        var flying = Pairings.SelectMany((audit, place) => BruteForce.Flown(audit.Pairing).Select(leg => (leg, place)))
+            .ToLookup(x => x.leg, x => x.place);
         foreach (var leg in Job.Schedule.Legs)
             builder.Row(1, 1, [.. flying[leg.Key()].Select(place => new LinearTerm(place, 1)), Slack(Job.Rules.Costs.UncoveredLeg)]);
         foreach (var (extra, covers) in Job.ExtraFlights.Zip(Covers))
         {
             // A flier counts when it is chosen together with one of its partners, or has room by itself.
-            var fliers = covers.GroupBy(cover => cover[0], cover => cover[^1]).Select(group => (group, Counts: builder.Continuous())).ToList();
+            var fliers = covers.GroupBy(cover => cover[0], cover => cover[^1])
+                .Select(group => (group, Counts: builder.Continuous())).ToList();
             foreach (var (group, counts) in fliers)
             {
                 builder.Row(0, double.PositiveInfinity, [new(group.Key, 1), new(counts, -1)]);

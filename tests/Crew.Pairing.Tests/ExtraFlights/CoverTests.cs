@@ -73,7 +73,8 @@ public class CoverTests
     }
 
     private static PairingJob Anatolia(double deadhead) =>
-        new(Anatolia42.Schedule, Anatolia42.Rules with { Costs = Anatolia42.Rules.Costs with { Deadhead = deadhead } }, new PairingSettings())
+        new(Anatolia42.Schedule, Anatolia42.Rules with { Costs = Anatolia42.Rules.Costs with { Deadhead = deadhead } },
+            new PairingSettings())
         {
             ExtraFlights = Anatolia42.Extras,
         };
@@ -96,12 +97,14 @@ public class CoverTests
     private static IEnumerable<string> Found(PairingJob job, int extra, int? perLeg, double ceiling = 1e9)
     {
         var schedule = new ScheduleNetwork(job, new Commitments(job));
-        var ground = new Groundwork(schedule, new CoverAuditor(job.Schedule, job.Rules), new float[schedule.Network.Count], new HashSet<int>());
+        var ground =
+            new Groundwork(schedule, new CoverAuditor(job.Schedule, job.Rules), new float[schedule.Network.Count], new HashSet<int>());
         var (prospect, allowance) = (new Prospect(job.ExtraFlights[extra], job.ExtraFlightSettings, ground), Allowance.Unlimited());
         IEnumerable<Column> pairings = perLeg is { } room
             ? CandidatePool.For(prospect, ground, new Plan(schedule.Network, []), room, allowance)
             : new PairingListing(ground, allowance).UpTo(ceiling, stepsEach: 0);
-        return Covers.Among(pairings.Where(column => column.Cost < ceiling).Select(column => (column, column.Cost)), prospect, ground, allowance)
+        return Covers.Among(
+            pairings.Where(column => column.Cost < ceiling).Select(column => (column, column.Cost)), prospect, ground, allowance)
             .Select(cover => string.Join(" & ", cover.Columns.Select(schedule.ToPairing).Select(Flights.Describe)));
     }
 }
