@@ -30,11 +30,13 @@ internal sealed class Upstream(string uri) : IAsyncDisposable
         try
         {
             await (await ChannelAsync())
-                .BasicPublishAsync(exchange, "", true, new BasicProperties { Persistent = true }, Encoding.UTF8.GetBytes(body));
+                .BasicPublishAsync(exchange, "", true, new BasicProperties { Persistent = true }, Encoding.UTF8.GetBytes(body))
+                .AsTask().WaitAsync(TimeSpan.FromSeconds(15));
             return body;
         }
         catch (Exception exception)
-            when (exception is RabbitMQClientException or IOException or OperationCanceledException or ObjectDisposedException)
+            when (exception is RabbitMQClientException or IOException or OperationCanceledException or ObjectDisposedException
+                or TimeoutException)
         {
             return null;
         }

@@ -13,7 +13,7 @@ public interface IScenarioDesk
 /// <summary>Reaches the desk from another service, over the bus.</summary>
 public sealed class ScenarioDeskClient
 {
-    private static readonly RequestTimeout ChangeTimeout = RequestTimeout.After(s: 15), UploadTimeout = RequestTimeout.After(m: 2);
+    private static readonly TimeSpan ChangeTimeout = TimeSpan.FromSeconds(15), UploadTimeout = TimeSpan.FromMinutes(2);
 
     private readonly IRequestClient<ScenarioRequest> client;
 
@@ -22,17 +22,18 @@ public sealed class ScenarioDeskClient
     /// <exception cref="UnavailableException">No verdict came. The request may have been stored all the same.</exception>
     public async Task<Receipt> SubmitAsync(ScenarioRequest request, string? traceParent, CancellationToken cancel)
     {
+        // MassTransit's own timeout starts only once the request is sent, and a send can hang when the broker dies under it.
+        var patience = request.Files is null ? ChangeTimeout : UploadTimeout;
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        timeout.CancelAfter(patience);
+        var parent = traceParent ?? Spans.CurrentParent;
         try
         {
-            var response = await client.GetResponse<Receipt>(
-                request,
-                handle => handle.UseExecute(context => context.Headers.Set(Spans.ParentHeader, traceParent ?? Spans.CurrentParent)),
-                cancel,
-                request.Files is null ? ChangeTimeout : UploadTimeout);
-            return response.Message;
+            var asking = client.GetResponse<Receipt>(
+                request, handle => handle.UseExecute(send => send.Headers.Set(Spans.ParentHeader, parent)), timeout.Token, patience);
+            return (await asking.WaitAsync(timeout.Token)).Message;
         }
-        catch (Exception exception) when (exception is MassTransitException or OperationCanceledException
-            && !cancel.IsCancellationRequested)
+        catch (Exception) when (!cancel.IsCancellationRequested)
         {
             throw new UnavailableException(
                 "The timetables service gave no answer. Send the request again; with the same id it applies only once.");

@@ -44,6 +44,6 @@ internal sealed class RequestSubscription : Subscription
             using var span = StartSpan($"accept {CrewJson.Name(context.Message.Kind)}", context);
             var receipt = await services.GetRequiredService<IScenarioDesk>()
                 .SubmitAsync(context.Message).WaitAsync(context.CancellationToken);
-            await context.RespondAsync(receipt, response => response.Durable = false);
+            await context.RespondAsync(receipt, response => response.Durable = false).WaitAsync(context.CancellationToken);
         });
 }

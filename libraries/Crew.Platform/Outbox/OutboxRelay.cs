@@ -68,7 +68,9 @@ internal sealed class OutboxRelay : RepeatingWork
         timeout.CancelAfter(SendTimeout);
         try
         {
-            await outlet.SendAsync(new OutgoingMessage(row.Id, row.Type, row.Body, span?.Id ?? row.TraceParent), timeout.Token);
+            // A send that was under way when its broker died may never end, whatever its token says.
+            var message = new OutgoingMessage(row.Id, row.Type, row.Body, span?.Id ?? row.TraceParent);
+            await outlet.SendAsync(message, timeout.Token).WaitAsync(timeout.Token);
         }
         catch (Exception exception) when (!stopping.IsCancellationRequested)
         {

@@ -10,6 +10,8 @@ internal sealed class Broker(string uri, IReadOnlyList<Service> services) : IAsy
     private static readonly CreateChannelOptions Confirmed =
         new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true);
 
+    private static readonly TimeSpan ConfirmTimeout = TimeSpan.FromSeconds(30);
+
     private readonly SemaphoreSlim connecting = new(1), publishing = new(1);
     private IConnection? connection;
     private IChannel? publisher;
@@ -54,9 +56,10 @@ internal sealed class Broker(string uri, IReadOnlyList<Service> services) : IAsy
             if (publisher is not { IsOpen: true })
                 publisher = await OpenChannelAsync(cancel);
             properties.Persistent = true;
-            await publisher.BasicPublishAsync(exchange, routingKey, mandatory, properties, body, cancel);
+            await publisher.BasicPublishAsync(exchange, routingKey, mandatory, properties, body, cancel).AsTask()
+                .WaitAsync(ConfirmTimeout, cancel);
         }
-        catch (Exception exception) when (exception is IOException or RabbitMQClientException)
+        catch (Exception exception) when (exception is IOException or RabbitMQClientException or TimeoutException)
         {
             throw new UnavailableException($"RabbitMQ did not confirm a message: {exception.Message}");
         }
