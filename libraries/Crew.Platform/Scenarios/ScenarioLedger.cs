@@ -85,7 +85,8 @@ public sealed class ScenarioLedger
             {
                 db.Runs.Update(runs.Row(db, ended = last.End(RunPhase.Superseded, now)));
                 run = RunState.Start(
-                    run.Plan with { Reoptimise = run.Plan.Reoptimise || last.Plan.Reoptimise }, now) with { Changed = run.Changed };
+                    run.Plan with { Reoptimise = run.Plan.Reoptimise || last.Plan.Reoptimise }, now) with
+                { Changed = run.Changed };
             }
 
             db.Runs.Add(runs.Row(db, run));

@@ -21,7 +21,8 @@ internal static class GatewayRoutes
             .ConfigureHttpJsonOptions(json => CrewJson.Configure(json.SerializerOptions))
             .AddOpenApi(openApi => openApi
                 .AddDocumentTransformer((document, _, _) => Describe(document))
-                .AddSchemaTransformer((schema, of, _) => Describe(schema, Nullable.GetUnderlyingType(of.JsonTypeInfo.Type) ?? of.JsonTypeInfo.Type)))
+                .AddSchemaTransformer((schema, of, _) =>
+                    Describe(schema, Nullable.GetUnderlyingType(of.JsonTypeInfo.Type) ?? of.JsonTypeInfo.Type)))
             .AddSingleton<Scenarios>()
             .AddSingleton<Requests>()
             .AddSingleton<IOutlet, DaprOutlet>()
