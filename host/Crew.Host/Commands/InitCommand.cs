@@ -9,7 +9,11 @@ internal static class InitCommand
     public static Command Create()
     {
         var folder = new Argument<string>("folder") { Description = "A new or empty folder." };
-        var sample = new Option<string>("--sample") { Description = "The sample to start from.", DefaultValueFactory = _ => Samples.Default };
+        var sample = new Option<string>("--sample")
+        {
+            Description = "The sample to start from.",
+            DefaultValueFactory = _ => Samples.Default,
+        };
         sample.AcceptOnlyFromAmong([.. Samples.Names]);
         var command = new Command("init", "Write a sample scenario to start from.") { folder, sample };
         command.SetAction(parsed =>

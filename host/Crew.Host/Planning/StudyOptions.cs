@@ -58,7 +58,15 @@ internal sealed class StudyOptions
         var blocks = details.Select(lines => Shortened([.. lines])).Prepend(report.Lines()).Select(lines => string.Join('\n', lines));
         var text = string.Join("\n\n", blocks.Where(block => block != ""));
         var summary = new JsonObject { ["legs"] = legs, [section] = report.Figures() };
-        result.Write(parsed, summary, text, report.Files().Append(report.Page(summary)));
+        result.Write(parsed, summary, text, Files());
+
+        // They are made only when --out asks for them.
+        IEnumerable<OutputFile> Files()
+        {
+            foreach (var file in report.Files())
+                yield return file;
+            yield return report.Page(summary);
+        }
     }
 
     private static List<string> Shortened(List<string> lines) =>

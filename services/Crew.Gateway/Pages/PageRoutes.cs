@@ -31,10 +31,12 @@ internal static class PageRoutes
         routes.MapGet("/api/pages/scenarios/{name}/plans/{version}", ViewAsync);
     }
 
-    private static async Task<IResult> ViewAsync(string name, string version, Scenarios scenarios, IDocumentStore store, CancellationToken cancel)
+    private static async Task<IResult> ViewAsync(
+        string name, string version, Scenarios scenarios, IDocumentStore store, CancellationToken cancel)
     {
         var run = await scenarios.RunAsync(name, version, cancel);
-        var view = PlanViews.Of(new PlanDocuments(store, run.Documents), run.Previous.Count > 0 ? new PlanDocuments(store, run.Previous) : null);
+        var view = PlanViews.Of(
+            new PlanDocuments(store, run.Documents), run.Previous.Count > 0 ? new PlanDocuments(store, run.Previous) : null);
         return Results.Bytes((view with { Now = run.Now?.Minute() }).ToJson(), "application/json");
     }
 

@@ -26,7 +26,8 @@ internal sealed record PageShell(string Head, string Policy)
 
     private static PageShell Make(string title, string entry, string imports, string scriptSource, string connections)
     {
-        var style = string.Concat(Files.Where(file => file.Key.EndsWith(".css", StringComparison.Ordinal)).Select(file => Text(file.Value)));
+        var style = string.Concat(
+            Files.Where(file => file.Key.EndsWith(".css", StringComparison.Ordinal)).Select(file => Text(file.Value)));
         var (map, start) = ($"{{\"imports\":{{{imports}}}}}", $"import \"crew/{entry}\";");
         var policy = $"default-src 'none'; script-src {scriptSource} {Hash(map)} {Hash(start)}; style-src {Hash(style)}; img-src data:; "
             + $"{connections}base-uri 'none'; form-action 'none'";

@@ -31,7 +31,8 @@ internal sealed record PairingView(string Id, string Base, string Fleet, DutyVie
 }
 
 /// <param name="Deadheads">Those of the legs that the crew rides as passengers.</param>
-internal sealed record DutyView(long Report, long Release, int[] Legs, int[] Deadheads, int FlightTime, int Fdp, int ExtraPilots, double Pay)
+internal sealed record DutyView(
+    long Report, long Release, int[] Legs, int[] Deadheads, int FlightTime, int Fdp, int ExtraPilots, double Pay)
 {
     public static DutyView Of(AuditedDuty duty, LegPlaces places)
     {
@@ -56,7 +57,8 @@ internal sealed record CheckView(string Rule, string What, double Value, double 
         foreach (var check in checks)
         {
             if (double.IsFinite(check.Margin()))
-                views.Add(new(check.Rule, check.What, Math.Round(check.Value, 2), check.Limit, check.IsMinimum, check.Unit == RuleUnit.Minutes));
+                views.Add(new(
+                    check.Rule, check.What, Math.Round(check.Value, 2), check.Limit, check.IsMinimum, check.Unit == RuleUnit.Minutes));
         }
         return [.. views];
     }

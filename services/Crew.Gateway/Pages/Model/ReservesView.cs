@@ -7,7 +7,8 @@ internal sealed record ReservesView(double ServiceLevel, double AbsenceRate, IRe
     public static ReservesView Of(ReservePlan plan) => new(plan.Settings.ServiceLevel, plan.Settings.AbsenceRate,
     [
         .. plan.Groups.Select(group => new ReserveGroupView(group.Name(), group.Fit?.Rows,
-            [.. group.Days.Select(day => new ReserveDayView(day.Date.Minute(), day.Figures.OnDuty, day.Expected, day.Reserves, day.Free))])),
+            [.. group.Days.Select(day =>
+                new ReserveDayView(day.Date.Minute(), day.Figures.OnDuty, day.Expected, day.Reserves, day.Free))])),
     ]);
 }
 

@@ -14,7 +14,8 @@ internal sealed record RosterView(long From, long To, IReadOnlyList<PersonView> 
 
         PersonView Person(RosterLine line, CrewMember member) => new(
             member.Id, member.Name, member.Base, member.Rank, member.Seniority, line.Pairings,
-            [.. line.Absences.Select(absence => new AbsenceView(absence.KindName(), absence.IsDuty(), absence.Start.Minute(), absence.End.Minute()))],
+            [.. line.Absences.Select(absence =>
+                new AbsenceView(absence.KindName(), absence.IsDuty(), absence.Start.Minute(), absence.End.Minute()))],
             Math.Round(line.Credit), line.FlightTime, line.DaysOff, [.. bids[member.Id]], checks.GetValueOrDefault(member.Id, []),
             RosterCalendars.PathOf(member.Id));
     }

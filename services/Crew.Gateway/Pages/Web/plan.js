@@ -37,6 +37,8 @@ function linkFleet(plan, fleet) {
   }
   for (const place of fleet.ferries) plan.legs[place].isFerry = true;
   for (const place of fleet.dropped) plan.legs[place].isDropped = true;
+  // What is left is travel that a crew is booked on, outside the timetable.
+  for (const leg of plan.legs) leg.isPositioning = !leg.rotation && !leg.isDropped;
 }
 
 function linkPairings(plan, crewing) {

@@ -10,7 +10,8 @@ export const LABELS = 132;
 export function drawGantt(brush, sight) {
   const { width, height, rows, top } = sight;
   const first = Math.floor(top / ROW);
-  const shown = rows.slice(first, first + Math.ceil(height / ROW)).map((row, i) => ({ row, y: AXIS + (first + i) * ROW - Math.round(top) }));
+  const shown = rows.slice(first, first + Math.ceil(height / ROW))
+    .map((row, i) => ({ row, y: AXIS + (first + i) * ROW - Math.round(top) }));
   const days = daysIn(sight);
 
   brush.box("surface", 0, 0, width, height);

@@ -18,7 +18,8 @@ function drawing({ title, points, x, label, series }, fullWidth, height) {
   const hasColumns = series.some(each => each.shape === "column");
   const known = each => points.filter(point => Number.isFinite(each.y(point)));
   const values = series.flatMap(each => known(each).map(each.y));
-  const ticks = roundTicks(Math.min(hasColumns ? 0 : Infinity, least(values, y => y)), most(values, y => y), values.every(Number.isInteger));
+  const ticks = roundTicks(
+    Math.min(hasColumns ? 0 : Infinity, least(values, y => y)), most(values, y => y), values.every(Number.isInteger));
   const pad = hasColumns || points.length === 1 ? 0.5 : 0;
   const [first, last] = [least(points, x) - pad, most(points, x) + pad];
   const across = value => LEFT + ((value - first) / (last - first || 1)) * (fullWidth - LEFT - RIGHT);

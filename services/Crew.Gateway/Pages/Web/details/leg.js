@@ -8,7 +8,7 @@ export function legDetails(app, leg) {
   return [
     h("h2", `Flight ${leg.flight}`, leg.isFerry && badge("ferry", "second"), leg.isDropped && badge("not flown")),
     h("p.note", `${nameOf(leg.from)} to ${nameOf(leg.to)}`),
-    !leg.isFerry && app.live?.legActions(leg),
+    !leg.isFerry && !leg.isPositioning && app.live?.legActions(leg),
     facts([`Leaves ${leg.from}`, app.when(leg.start, leg.from)], [`Reaches ${leg.to}`, app.when(leg.end, leg.to)]),
     facts(["Block time", hours(leg.end - leg.start)], ["Aircraft", joined(leg.rotation?.id, leg.aircraft) || "–"]),
     leg.uncovered && h("p.problem", `Uncovered. ${leg.uncovered.detail}`),

@@ -8,7 +8,8 @@ export function pairingDetails(app, pairing) {
   const costs = Object.entries(COSTS).filter(([part]) => pairing.cost[part] > 0);
   return [
     h("h2", `Pairing ${pairing.id}`, pairing.isLocked && badge("locked")),
-    h("p.note", joined(`Base ${pairing.base}`, pairing.fleet, count(pairing.duties.length, "duty", "duties"), count(pairing.legs.length, "leg"))),
+    h("p.note", joined(`Base ${pairing.base}`, pairing.fleet,
+      count(pairing.duties.length, "duty", "duties"), count(pairing.legs.length, "leg"))),
     app.live?.pairingActions(pairing),
     facts(
       ["Flight time", hours(sum(pairing.duties, duty => duty.flightTime))],
@@ -32,7 +33,8 @@ function dutyDetails(app, duty) {
   return h("section.duty",
     h("header",
       h("b", `${app.when(duty.report, from)} to ${app.time(duty.release, to)}`),
-      h("span.note", joined(`FDP ${hours(duty.fdp)}`, `pay ${hours(duty.pay)}`, duty.extraPilots > 0 && count(duty.extraPilots, "extra pilot")))),
+      h("span.note", joined(`FDP ${hours(duty.fdp)}`, `pay ${hours(duty.pay)}`,
+        duty.extraPilots > 0 && count(duty.extraPilots, "extra pilot")))),
     h("table", h("tbody", duty.legs.map(({ leg, deadhead }) => h("tr",
       h("td", app.link(leg, leg.flight)),
       h("td", `${leg.from} → ${leg.to}`),

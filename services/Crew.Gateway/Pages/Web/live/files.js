@@ -47,7 +47,8 @@ function inputCard(session, names, refresh) {
 
 /** Calendars are many, and each is offered beside its person. */
 const outputCard = (session, names) => names.length > 0 && card("Output", `Version ${session.version}`,
-  h("ul.downloads", names.filter(name => !name.includes("/")).sort().map(name => h("li", button(name, () => session.download(name), "link")))));
+  h("ul.downloads", names.filter(name => !name.includes("/")).sort()
+    .map(name => h("li", button(name, () => session.download(name), "link")))));
 
 const versionCard = versions => card("Versions", null, table(versions, [
   ["Version", each => each.version],

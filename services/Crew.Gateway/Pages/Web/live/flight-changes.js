@@ -2,7 +2,11 @@
 import { clock, date, isoDate, isoWeekday } from "crew/format.js";
 import { ask, field } from "crew/live/dialog.js";
 
-const TIME = { pattern: String.raw`\d{1,2}:\d\d([+\-]\d)?`, placeholder: "09:30", title: "A time such as 09:30, or 00:05+1 for the next day" };
+const TIME = {
+  pattern: String.raw`\d{1,2}:\d\d([+\-]\d)?`,
+  placeholder: "09:30",
+  title: "A time such as 09:30, or 00:05+1 for the next day",
+};
 
 const send = (session, change) => {
   const given = Object.entries(change).filter(([, value]) => value !== "");

@@ -23,6 +23,8 @@ export class Session {
   #board = new StageBoard();
   #watching = null;
   #isLost = false;
+  /** What the gateway said of the last change, to repeat when its plan arrives. */
+  #warned = null;
 
   app = new App(this, [files, scenarios]);
 
@@ -68,7 +70,9 @@ export class Session {
 
   /** Sends anything that a change file may hold. */
   async change(body) {
-    await request(this.path("changes"), { method: "POST", body });
+    const { version, warnings } = await (await request(this.path("changes"), { method: "POST", body })).json();
+    this.#warned = { version, text: warnings.join(" ") };
+    if (warnings.length > 0) this.tell(`Accepted as version ${version}. ${this.#warned.text}`);
   }
 
   download(file) {
@@ -76,7 +80,8 @@ export class Session {
   }
 
   legActions(leg) {
-    return h("div.actions", button("Retime", () => retimeFlight(this, leg)), button("Cancel flight", () => cancelFlight(this, leg), "danger"));
+    return h("div.actions",
+      button("Retime", () => retimeFlight(this, leg)), button("Cancel flight", () => cancelFlight(this, leg), "danger"));
   }
 
   pairingActions({ id, isLocked }) {
@@ -104,6 +109,7 @@ export class Session {
     Object.assign(this, { name, status: null, version: 0 });
     document.title = name ? `${name} · Crew` : "Crew";
     if (name) this.tell(null);
+    this.#warned = null;
     this.app.forget();
     this.app.show(null);
     this.#drawTop();
@@ -130,7 +136,8 @@ export class Session {
     this.version = version;
     this.app.show(view);
     const link = h("a", { href: this.app.href({ view: "changes", open: null }), onclick: () => this.tell(null) }, "See what changed");
-    this.tell(isUpdate && [`Version ${version} is planned${view.difference ? `: ${inBrief(view.difference)}` : ""}.`, link]);
+    const warning = this.#warned?.version === version ? this.#warned.text : "";
+    this.tell(isUpdate && [`Version ${version} is planned${view.difference ? `: ${inBrief(view.difference)}` : ""}. ${warning}`, link]);
   }
 
   #lose(error, isFinal) {

@@ -69,7 +69,8 @@ function kindOf({ before, after }) {
 }
 
 const legText = (app, leg) => (leg
-  ? joined(`${leg.from} → ${leg.to}`, `${app.when(minuteOf(leg.departure), leg.from)} – ${app.time(minuteOf(leg.arrival), leg.to)}`, leg.aircraft)
+  ? joined(`${leg.from} → ${leg.to}`,
+    `${app.when(minuteOf(leg.departure), leg.from)} – ${app.time(minuteOf(leg.arrival), leg.to)}`, leg.aircraft)
   : "–");
 
 const stepsText = steps => [...Map.groupBy(steps, step => step.leg.date)]

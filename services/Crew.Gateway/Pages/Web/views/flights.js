@@ -41,7 +41,7 @@ const columns = app => [
   ["Arrives", leg => app.time(leg.end, leg.to)],
   ["Block", leg => hours(leg.end - leg.start)],
   app.plan.legs.some(leg => leg.aircraft) && ["Type", leg => leg.aircraft],
-  app.plan.fleet && ["Aircraft", leg => leg.rotation?.id ?? badge("not flown")],
+  app.plan.fleet && ["Aircraft", leg => leg.rotation?.id ?? badge(leg.isDropped ? "not flown" : "positioning")],
   app.plan.crewing && ["Pairing", leg => (leg.pairing ? app.link(leg.pairing) : leg.uncovered && badge("uncovered", "bad"))],
   app.plan.roster && ["Crew", leg => h("span.links", leg.pairing?.crew.map(person => app.link(person)))],
 ].filter(Boolean);

@@ -32,11 +32,13 @@ export const layovers = {
 function matrices(app) {
   const all = app.plan.layovers.matrices.filter(matrix => matrix.arrivals.length > 0 && matrix.departures.length > 0);
   if (all.length === 0) return card("Layover matrices", null, empty("No crew waits away from its base."));
-  const memory = app.memory("layovers", { station: all.toSorted((a, b) => b.arrivals.length - a.arrivals.length)[0].station, row: 0, column: 0 });
+  const [busiest] = all.toSorted((a, b) => b.arrivals.length - a.arrivals.length);
+  const memory = app.memory("layovers", { station: busiest.station, row: 0, column: 0 });
   const body = h("div");
   const refresh = change => {
     const matrix = all.find(each => each.station === Object.assign(memory, change).station) ?? all[0];
-    const [row, column] = [memory.row < matrix.arrivals.length ? memory.row : 0, memory.column < matrix.departures.length ? memory.column : 0];
+    const row = memory.row < matrix.arrivals.length ? memory.row : 0;
+    const column = memory.column < matrix.departures.length ? memory.column : 0;
     const stations = all.map(each => [each.station, joined(each.station, count(each.arrivals.length, "arrival"))]);
     fill(body,
       h("div.toolbar",
@@ -70,7 +72,8 @@ function heatMap(app, matrix, firstRow, firstColumn) {
   };
   return [
     h("div.matrix", { tabindex: 0, role: "region", "aria-label": `Layovers at ${matrix.station}` }, h("table",
-      h("thead", h("tr", h("th", h("small", "in ↓  out →")), block(matrix.departures, firstColumn, leg => heading("col", leg, leg.departure)))),
+      h("thead", h("tr", h("th", h("small", "in ↓  out →")),
+        block(matrix.departures, firstColumn, leg => heading("col", leg, leg.departure)))),
       h("tbody", block(matrix.arrivals, firstRow, (leg, row) =>
         h("tr", heading("row", leg, leg.arrival), block(matrix.minutes[row], firstColumn, cell(row))))))),
     h("ul.legend",

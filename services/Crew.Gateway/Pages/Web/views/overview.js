@@ -31,7 +31,8 @@ function headlines({ summary, stations }) {
   const verdict = faults => (faults > 0 ? "bad" : "good");
   return tiles(
     tile("Legs", number(legs), count(stations.size, "station")),
-    fleet && tile("Aircraft", number(fleet.aircraft), fleet.profit ? `profit ${number(fleet.profit)}` : count(Object.keys(fleet.types).length, "type")),
+    fleet && tile("Aircraft", number(fleet.aircraft),
+      fleet.profit ? `profit ${number(fleet.profit)}` : count(Object.keys(fleet.types).length, "type")),
     layovers && !pairing && tile("On the ground", `${hours(layovers.groundMinutes)} h`, "away from base, in a cycle"),
     pairing && [
       tile("Pairings", number(pairing.pairings), count(pairing.deadheads, "deadhead")),
@@ -42,7 +43,8 @@ function headlines({ summary, stations }) {
     ],
     extraFlights && tile("Extra flights", `${number(extraFlights.covered)} of ${number(extraFlights.total)}`, "can be crewed"),
     roster && [
-      tile("People", number(roster.crew), roster.bids > 0 ? `${number(roster.grantedBids)} of ${count(roster.bids, "bid")} granted` : "no bids"),
+      tile("People", number(roster.crew),
+        roster.bids > 0 ? `${number(roster.grantedBids)} of ${count(roster.bids, "bid")} granted` : "no bids"),
       tile("Open seats", number(roster.openSeats), roster.openSeats ? "reasons below" : "all are filled", verdict(roster.openSeats)),
     ]);
 }
@@ -57,11 +59,13 @@ const openSeats = app => app.plan.roster?.open.length > 0 && card("Open seats", 
     ["Why", seat => seat.detail],
   ], ROWS));
 
-const warnings = lines => lines.length > 0 && card("Warnings", count(lines.length, "warning"), table(lines, [["Note", line => line]], ROWS));
+const warnings = lines => lines.length > 0 &&
+  card("Warnings", count(lines.length, "warning"), table(lines, [["Note", line => line]], ROWS));
 
 function daily(app) {
   const { plan } = app;
-  const days = Map.groupBy(plan.legs.filter(leg => !leg.isDropped), leg => midnight(app.wall(leg.start, leg.from)) / DAY);
+  const flown = plan.legs.filter(leg => !leg.isDropped && !leg.isPositioning);
+  const days = Map.groupBy(flown, leg => midnight(app.wall(leg.start, leg.from)) / DAY);
   if (days.size < 2 || plan.cycleDays === 1) return null;
   const blockHours = weight => day => sum(days.get(day) ?? [], leg => (weight(leg) * (leg.end - leg.start)) / HOUR);
   return card("Flying by day", "Block hours", plot({

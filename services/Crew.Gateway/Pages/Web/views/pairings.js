@@ -21,7 +21,8 @@ export const pairings = {
         const found = items.filter(({ thing }) => (!chosen.Base || thing.base === chosen.Base) && isWanted(thing, thing.fleet));
         const groups = Map.groupBy(found, groupOf);
         return [
-          ...lanes(uncovered.filter(({ thing }) => isWanted(thing, thing.uncovered.fleet)), 0, () => ({ label: "Uncovered", isAlarm: true })),
+          ...lanes(uncovered.filter(({ thing }) => isWanted(thing, thing.uncovered.fleet)), 0,
+            () => ({ label: "Uncovered", isAlarm: true })),
           ...[...groups.keys()].sort().flatMap(label => lanes(groups.get(label), 2 * HOUR, lane => ({ label, note: `line ${lane}` }))),
         ];
       },

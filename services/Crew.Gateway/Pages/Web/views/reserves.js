@@ -25,7 +25,9 @@ export const reserves = {
 };
 
 function groupCard(group, { absenceRate }) {
-  const source = group.historyDays ? `${count(group.historyDays, "day")} of history` : `an absence rate of ${number(100 * absenceRate, 1)}%`;
+  const source = group.historyDays
+    ? `${count(group.historyDays, "day")} of history`
+    : `an absence rate of ${number(100 * absenceRate, 1)}%`;
   return card(group.name, joined(`From ${source}`, group.days.some(isShort) && `${count(group.days.filter(isShort).length, "day")} short`),
     plot({
       title: `Reserves of ${group.name} by day`,

@@ -36,7 +36,8 @@ export const rosters = {
 };
 
 function lineOf(app, person) {
-  const plain = ({ start, end }, kind, name, when) => ({ start, end, bars: [{ kind, start, end, texts: [name] }], describe: () => [name, when()] });
+  const plain = ({ start, end }, kind, name, when) =>
+    ({ start, end, bars: [{ kind, start, end, texts: [name] }], describe: () => [name, when()] });
   const absences = person.absences.map(absence => plain(absence, absence.isDuty ? "ground" : "leave", capital(absence.kind),
     () => `${app.when(absence.start, person.base)} to ${app.when(absence.end, person.base)}`));
   const daysOff = daysOf(app.plan, person)

@@ -18,7 +18,8 @@ export const rotations = {
         words: [rotation.id],
         fleet: rotation.type,
       })));
-    const dropped = lanes(plan.legs.filter(leg => leg.isDropped).map(leg => legItem(app, leg, "dropped")), 0, () => ({ label: "Not flown" }));
+    const dropped = lanes(plan.legs.filter(leg => leg.isDropped).map(leg => legItem(app, leg, "dropped")), 0,
+      () => ({ label: "Not flown" }));
     return timeline(app, {
       title: "Rotations",
       hint: "Aircraft, flight or station",
