@@ -7,6 +7,7 @@ Dictionary<string, (string Usage, Action<string[]> Run)> benchmarks = new()
     ["fleet"] = ("FOLDER [FLAGS OF CREW FLEET]", FleetBenchmark.Run),
     ["fleet-repair"] = ("FOLDER", arguments => FleetBenchmark.Repairs(arguments[0])),
     ["roster"] = ("FOLDER...", RosterBenchmark.Run),
+    ["pages"] = ("OUT-FOLDER", arguments => PagesBenchmark.RunAsync(arguments[0]).GetAwaiter().GetResult()),
     ["timetable"] = ("FOLDER", arguments => TimetableBenchmark.Run(arguments[0])),
     ["repair"] = ("FOLDER [--sqlite] [--no-fresh]", arguments => RepairBenchmark.RunAsync(arguments).GetAwaiter().GetResult()),
     ["chaos"] = ("ROUNDS [--sqlite]", arguments => ChaosBenchmark.RunAsync(arguments).GetAwaiter().GetResult()),
