@@ -77,18 +77,14 @@ public sealed class ScenarioLedger
             var published = last?.Phase == RunPhase.Published
                 ? last
                 : await ScenarioCatalogue.LatestAsync(db, head.Name, publishedOnly: true);
-            var run = RunState.Start(plan(published?.Plan.Documents ?? head.OriginalPlan), now) with { Changed = changed };
-            if (last is { Phase: not RunPhase.Published })
-                run = run with { Changed = last.Changed };
-            RunState? ended = null;
-            if (last?.Phase == RunPhase.Running)
-            {
-                db.Runs.Update(runs.Row(db, ended = last.End(RunPhase.Superseded, now)));
-                run = RunState.Start(
-                    run.Plan with { Reoptimise = run.Plan.Reoptimise || last.Plan.Reoptimise }, now) with
-                { Changed = run.Changed };
-            }
+            var planned = plan(published?.Plan.Documents ?? head.OriginalPlan);
+            var ended = last?.Phase == RunPhase.Running ? last.End(RunPhase.Superseded, now) : null;
+            if (ended is not null)
+                db.Runs.Update(runs.Row(db, ended));
 
+            // The new run also answers for what an unfinished one was asked.
+            planned = planned with { Reoptimise = planned.Reoptimise || ended?.Plan.Reoptimise == true };
+            var run = RunState.Start(planned, now) with { Changed = last is { Phase: not RunPhase.Published } ? last.Changed : changed };
             db.Runs.Add(runs.Row(db, run));
             db.Scenarios.Update(Row(head with
             {

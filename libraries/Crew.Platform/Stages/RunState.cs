@@ -51,9 +51,8 @@ public sealed record RunState(PlanRun Plan, Instant Started)
             return this;
         if (earlier?.Attempts >= MostAttempts)
             return Fail(new RunFailure(stage, FailureKind.Fault, $"{MostAttempts} workers in a row were lost on this job."), part, now);
-        var job = new JobStatus(
-            stage, part, JobPhase.Running, now)
-        { Step = step, Worker = worker, Attempts = (earlier?.Attempts ?? 0) + 1 };
+        var attempts = (earlier?.Attempts ?? 0) + 1;
+        var job = new JobStatus(stage, part, JobPhase.Running, now) { Step = step, Worker = worker, Attempts = attempts };
         return With(job) with { Touched = now };
     }
 
