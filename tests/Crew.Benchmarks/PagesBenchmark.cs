@@ -55,11 +55,12 @@ internal static class PagesBenchmark
         var store = new MemoryDocuments();
         var documents = PlanJson.Read(InputFile.FromPath(Path.Combine(folder, PlanJson.Name)), store);
         var plan = new PublishedPlan(store, new PlanRun("benchmark", 1, documents.References));
-        foreach (var name in plan.FileNames.Where(name => name.EndsWith(".csv", StringComparison.Ordinal)))
-            plan.File(name);
+        using var files = plan.Files().GetEnumerator();
+        foreach (var _ in plan.FileNames.TakeWhile(name => name != ReportPage.Name))
+            files.MoveNext();
 
         var (clock, before) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
-        plan.File(ReportPage.Name);
+        files.MoveNext();
         return $"{clock.Elapsed.TotalSeconds:0.00} s ({(Environment.CpuUsage.TotalTime - before).TotalSeconds:0.00} s of processor time)";
     }
 

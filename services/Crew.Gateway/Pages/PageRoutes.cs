@@ -35,8 +35,8 @@ internal static class PageRoutes
         string name, string version, Scenarios scenarios, IDocumentStore store, CancellationToken cancel)
     {
         var run = await scenarios.RunAsync(name, version, cancel);
-        var view = PlanViews.Of(
-            new PlanDocuments(store, run.Documents), run.Previous.Count > 0 ? new PlanDocuments(store, run.Previous) : null);
+        var plan = new PlanDocuments(store, run.Documents);
+        var view = PlanViews.Of(plan, run.Previous.Count > 0 ? new PlanDocuments(store, run.Previous) : null, AuditedFleet.All(plan));
         return Results.Bytes((view with { Now = run.Now?.Minute() }).ToJson(), "application/json");
     }
 

@@ -8,16 +8,17 @@ internal static class PlanSections
     /// <param name="previous">The plan that this one repairs.</param>
     public static IReadOnlyList<PlanSection> Of(PlanDocuments plan, PlanDocuments? previous)
     {
+        var pairing = new PairingSection(plan, previous);
         PlanSection[] all =
         [
             new LegsSection(plan),
             new LayoverSection(plan),
             new FleetSection(plan),
-            new PairingSection(plan, previous),
+            pairing,
             new ExtraFlightsSection(plan),
             new RosterSection(plan),
             new ReservesSection(plan),
-            new ReportSection(plan, previous),
+            new ReportSection(plan, previous, pairing),
             new RecordSection(plan),
         ];
         return [.. all.Where(section => section.IsPresent)];

@@ -9,7 +9,7 @@ internal sealed class PairingSection(PlanDocuments plan, PlanDocuments? previous
 {
     public override bool IsPresent => Fleets.Count > 0 || Changes.Count > 0;
 
-    private IReadOnlyList<AuditedFleet> Fleets => field ??= AuditedFleet.All(plan);
+    public IReadOnlyList<AuditedFleet> Fleets => field ??= AuditedFleet.All(plan);
 
     private IEnumerable<PairingAudit> Pairings => Fleets.SelectMany(fleet => fleet.Audit.Pairings);
 

@@ -9,10 +9,9 @@ namespace Crew.Gateway.Pages;
 internal static class PlanViews
 {
     /// <param name="previous">The plan that this one repairs.</param>
-    public static PlanView Of(PlanDocuments plan, PlanDocuments? previous)
+    public static PlanView Of(PlanDocuments plan, PlanDocuments? previous, IReadOnlyList<AuditedFleet> fleets)
     {
         var summary = plan.Get<PlanSummary>().Figures;
-        var fleets = AuditedFleet.All(plan);
         var positioning = fleets.SelectMany(fleet => fleet.Plan.Positioning);
         var (view, places) = Flying(plan.Get<Timetable>(), summary, plan.Find<FleetPlan>(), plan.Find<LayoverPlan>(), positioning);
         return view with

@@ -5,7 +5,7 @@ import { least, most, number, steps } from "crew/format.js";
 const [LEFT, RIGHT, TOP, BOTTOM] = [66, 24, 10, 24];
 
 /**
- * A series is { name, shape, tone, y(point) }; its shape is "column", "line", "step" or "dashed".
+ * A series is { name, shape, tone, y(point) }; its shape is "column", "line", "step", "dashed" or "point".
  * `x(point)` places a point, and `label(x)` names a place. Columns stand one unit of x apart.
  */
 export function plot({ height = 190, ...chart }) {
@@ -20,7 +20,7 @@ function drawing({ title, points, x, label, series }, fullWidth, height) {
   const values = series.flatMap(each => known(each).map(each.y));
   const ticks = roundTicks(
     Math.min(hasColumns ? 0 : Infinity, least(values, y => y)), most(values, y => y), values.every(Number.isInteger));
-  const pad = hasColumns || points.length === 1 ? 0.5 : 0;
+  const pad = hasColumns || points.every(point => Number.isInteger(x(point))) ? 0.5 : 0;
   const [first, last] = [least(points, x) - pad, most(points, x) + pad];
   const across = value => LEFT + ((value - first) / (last - first || 1)) * (fullWidth - LEFT - RIGHT);
   const up = value => height - BOTTOM - ((value - ticks[0]) / (ticks.at(-1) - ticks[0])) * (height - TOP - BOTTOM);
@@ -33,6 +33,7 @@ function drawing({ title, points, x, label, series }, fullWidth, height) {
   });
   const line = each => {
     const spots = known(each).map(point => [across(x(point)), up(each.y(point)), point]);
+    if (each.shape === "point") return spots.map(([px, py, point]) => svg(`rect.${each.tone}`, square(px, py), hint(point)));
     const path = spots.map(([px, py], i) => (i === 0 ? `M${px} ${py}` : each.shape === "step" ? `H${px}V${py}` : `L${px} ${py}`));
     const dots = spots.length <= 40 && spots.map(([cx, cy, point]) => svg(`circle.${each.tone}`, { cx, cy, r: 2.6 }, hint(point)));
     return [svg(`path.${each.tone}.${each.shape}`, { d: path.join("") }), dots];
@@ -49,8 +50,11 @@ function drawing({ title, points, x, label, series }, fullWidth, height) {
     series.map(each => (each.shape === "column" ? columns(each) : line(each))));
 }
 
+const square = (x, y) => ({ x: x - 4, y: y - 4, width: 8, height: 8 });
+
 function roundTicks(low, high, whole) {
-  if (!(high > low)) return Number.isFinite(low) ? [low, low + 1] : [0, 1];
+  if (!Number.isFinite(high) || (high === 0 && low === 0)) return [0, 1];
+  if (high === low) return roundTicks(Math.min(0, low), Math.max(0, high), whole);
   const rough = Math.max((high - low) / 4, whole ? 1 : 0);
   const step = [1, 2, 5, 10].map(factor => factor * 10 ** Math.floor(Math.log10(rough))).find(size => size >= rough);
   return steps(Math.floor(low / step), Math.ceil(high / step), 1).map(tick => tick * step);

@@ -17,27 +17,29 @@ export const fleet = {
         tile("Not flown", number(figures.droppedLegs), "optional legs"),
         tile("Ferry flights", number(figures.ferries), "empty, to place an aircraft")),
       fleetProposal(app),
-      h("div.columns", curve(figures.curve ?? []), types(app.plan)));
+      h("div.columns", curve(figures), types(app.plan)));
   },
 };
 
-function curve(sizes) {
-  const points = sizes.filter(size => size.profit !== null).toSorted((a, b) => a.aircraft - b.aircraft);
+function curve(figures) {
+  const points = (figures.curve ?? []).filter(size => size.profit !== null).toSorted((a, b) => a.aircraft - b.aircraft);
   if (points.length === 0) {
     return card("Value against fleet size", null,
       empty("This needs fares or costs, and 'curve: yes' under 'fleet' in scenario.yaml. A repair leaves it out."));
   }
   const rows = points.map((point, i) => ({ ...point, added: i === 0 ? null : point.profit - points[i - 1].profit }));
+  const published = figures.proposal ? figures : figures.atPublishedTimes;
   return card("Value against fleet size", "The best plan for each number of aircraft",
     plot({
       title: "Profit by number of aircraft",
-      points,
+      points: published ? [...points, { aircraft: published.aircraft, published: published.profit }] : points,
       x: point => point.aircraft,
       label: number,
       series: [
         { name: "Bound", shape: "dashed", tone: "second", y: point => point.bound },
         { name: "Profit", shape: "line", tone: "first", y: point => point.profit },
-      ],
+        published && { name: "At the published times", shape: "point", tone: "plain", y: point => point.published },
+      ].filter(Boolean),
     }),
     table(rows, [
       ["Aircraft", row => number(row.aircraft)],
