@@ -3,6 +3,8 @@ namespace Crew.Tests;
 /// <summary>A RabbitMQ and a PostgreSQL of one's own, from Debian's packages, on loopback and in a temporary folder.</summary>
 internal sealed class PrivateServers : IAsyncDisposable
 {
+    public const string HowToInstall = "RabbitMQ and PostgreSQL are not installed: apt-get install rabbitmq-server postgresql";
+
     private const string RabbitProgram = "/usr/lib/rabbitmq/bin/rabbitmq-server", PostgresVersions = "/usr/lib/postgresql";
 
     private readonly string folder = Directory.CreateTempSubdirectory("crew-servers-").FullName;
@@ -10,7 +12,9 @@ internal sealed class PrivateServers : IAsyncDisposable
     private readonly int postgresPort = ChildProcess.FreePort();
     private ChildProcess? epmd, rabbit;
 
-    public static bool AreInstalled => File.Exists(RabbitProgram) && PostgresPrograms is not null;
+    /// <summary>They are installed, or this is CI, where missing servers are a failure and not a reason to skip.</summary>
+    public static bool AreExpected =>
+        (File.Exists(RabbitProgram) && PostgresPrograms is not null) || Environment.GetEnvironmentVariable("CI") is not null;
 
     public string RabbitMq => $"amqp://guest:guest@127.0.0.1:{amqpPort}";
 
@@ -38,6 +42,11 @@ internal sealed class PrivateServers : IAsyncDisposable
         await StartPostgresAsync();
         await starting;
     }
+
+    /// <param name="dump">A file that pg_dump wrote as SQL.</param>
+    public Task RestorePostgresAsync(string dump) => ChildProcess.RunAsync(
+        $"{PostgresPrograms}/psql",
+        ["--no-psqlrc", "--set=ON_ERROR_STOP=1", $"--file={dump}", $"postgresql://postgres@127.0.0.1:{postgresPort}/postgres"]);
 
     public async Task RestartRabbitAsync()
     {

@@ -15,15 +15,14 @@ public sealed class ClusterFixture : IAsyncLifetime
     {
         get
         {
-            Assert.SkipWhen(cluster is null, "RabbitMQ and PostgreSQL are not installed: apt-get install rabbitmq-server postgresql");
+            Assert.SkipWhen(cluster is null, PrivateServers.HowToInstall);
             return cluster;
         }
     }
 
     public async ValueTask InitializeAsync()
     {
-        // Under CI, missing servers are a failure and not a reason to skip.
-        if (!PrivateServers.AreInstalled && Environment.GetEnvironmentVariable("CI") is null)
+        if (!PrivateServers.AreExpected)
             return;
         await Collector.StartAsync();
         cluster = new CrewCluster(new Dictionary<string, string>

@@ -44,9 +44,7 @@ public sealed partial class ComposeTests
     [Fact]
     public async Task The_files_own_commands_and_settings_plan_a_scenario_and_report_every_metric_that_is_watched()
     {
-        Assert.SkipUnless(
-            PrivateServers.AreInstalled || Environment.GetEnvironmentVariable("CI") is not null,
-            "RabbitMQ and PostgreSQL are not installed: apt-get install rabbitmq-server postgresql");
+        Assert.SkipUnless(PrivateServers.AreExpected, PrivateServers.HowToInstall);
         await using var servers = new PrivateServers();
         await using var dashboard = new Listener();
         await Task.WhenAll(servers.StartAsync(), dashboard.StartAsync());

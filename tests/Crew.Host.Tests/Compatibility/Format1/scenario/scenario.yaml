@@ -1,0 +1,4 @@
+rules: easa-ftl
+repeats: daily
+from: 2100-03-01
+to: 2100-03-04

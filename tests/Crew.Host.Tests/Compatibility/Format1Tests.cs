@@ -1,0 +1,102 @@
+using System.Net;
+using System.Text.Json;
+using Crew.Contracts;
+using Crew.Platform;
+using Crew.Tests;
+
+namespace Crew.Host.Tests;
+
+/// <summary>What format 1 stored must open for ever. When one of these fails, mend the program: the files are never made again.</summary>
+public sealed class Format1Tests
+{
+    public static TheoryData<string> StageEvents =>
+    [
+        nameof(TimetableChanged), nameof(NetworkBuilt), nameof(FleetAssigned), nameof(PairingWindowCut), nameof(PairingWindowsPlanned),
+        nameof(PairingsPlanned), nameof(RosterBuilt), nameof(ReservesForecast),
+    ];
+
+    [Theory]
+    [MemberData(nameof(StageEvents))]
+    public void An_event_between_stages_reads_whole(string name) =>
+        Format1.AssertReadsWhole(Format1.Json($"events/{name}.json"), typeof(PlanEvent).Assembly.GetType($"Crew.Contracts.{name}")!);
+
+    [Theory]
+    [InlineData("crew.plan.published.v1", typeof(PlanPublished))]
+    [InlineData("crew.plan.failed.v1", typeof(PlanFailed))]
+    [InlineData("crew.schedule.rejected.v1", typeof(ScheduleRejected))]
+    public void An_announcement_reads_whole_and_keeps_its_type_and_subject(string name, Type type)
+    {
+        var cloudEvent = Format1.Json($"events/{name}.json");
+
+        var announcement = (Announcement)cloudEvent["data"].Deserialize(type, CrewJson.Options)!;
+
+        Format1.AssertReadsWhole(cloudEvent["data"]!, type);
+        Assert.Equal(((string?)cloudEvent["type"], (string?)cloudEvent["subject"]), (announcement.EventType(), announcement.Subject()));
+    }
+
+    [Fact]
+    public void Every_document_of_a_plan_reads_whole() => Format1.AssertPlanReadsWhole(Format1.Json("plan/plan.json"));
+
+    [Fact]
+    public async Task Repairing_a_plan_under_the_change_that_it_already_has_keeps_its_pairings_and_roster()
+    {
+        using var folder = new TempFolder();
+
+        var run = await CrewRun.Of(
+            "plan", Format1.Scenario, "--previous", Format1.PathOf("plan"), "--change", Format1.Change, "--out", folder.Root, "--json");
+
+        Assert.Equal(14, (int)run.Json()["legs"]!);
+        Format1.AssertSameTable("pairings.csv", folder.Read("pairings.csv"));
+        Format1.AssertSameTable("roster.csv", folder.Read("roster.csv"));
+    }
+
+    [Fact]
+    public async Task A_SQLite_store_opens_whole_and_takes_the_next_change()
+    {
+        using var data = new TempFolder();
+        File.Copy(Format1.PathOf("crew.db"), data["crew.db"]);
+
+        await using var server = await TestServer.StartAsync(("Crew:Data", data.Root));
+
+        await AssertCarriesOnAsync(server.Api);
+    }
+
+    [Fact]
+    public async Task A_PostgreSQL_dump_opens_whole_and_takes_the_next_change()
+    {
+        Assert.SkipUnless(PrivateServers.AreExpected, PrivateServers.HowToInstall);
+        await using var servers = new PrivateServers();
+        await servers.StartAsync();
+        await servers.RestorePostgresAsync(Format1.PathOf("postgres.sql"));
+
+        await using var server = await TestServer.StartAsync(
+            ("ConnectionStrings:rabbitmq", servers.RabbitMq), ("ConnectionStrings:postgres", servers.Postgres));
+
+        await AssertCarriesOnAsync(server.Api);
+    }
+
+    private static async Task AssertCarriesOnAsync(CrewApi api)
+    {
+        var status = await api.JsonAsync("summer");
+        Assert.Equal(("planned", 2), ((string?)status["state"], (int)status["plannedVersion"]!));
+        Assert.Contains("Z9", (string?)Assert.Single(status["rejections"]!.AsArray())!["reason"]);
+        Assert.Equal(2, (await api.JsonAsync("summer/versions")).AsArray().Count);
+        foreach (var input in Directory.GetFiles(Format1.Scenario))
+            Assert.Equal(await File.ReadAllTextAsync(input), await api.TextAsync($"summer/files/{Path.GetFileName(input)}"));
+
+        foreach (var files in new[] { "summer/plans/1/files", "summer/plans/2/files" })
+        {
+            Format1.AssertPlanReadsWhole(await api.JsonAsync($"{files}/plan.json"));
+            foreach (var file in (await api.JsonAsync(files)).AsArray())
+                Assert.Equal(HttpStatusCode.OK, (await api.SendAsync(HttpMethod.Get, $"{files}/{file}")).Status);
+        }
+        Format1.AssertSameTable("pairings.csv", await api.TextAsync("summer/plans/2/files/pairings.csv"));
+        Format1.AssertSameTable("roster.csv", await api.TextAsync("summer/plans/2/files/roster.csv"));
+
+        // The stored change is known as a repeat, and the next one builds on it: 16 legs, less two and two.
+        Assert.Equal(2, await api.ChangeAsync("summer", await File.ReadAllTextAsync(Format1.Change)));
+        Assert.Equal(3, await api.ChangeAsync("summer", Shuttle.Data(Shuttle.Cancel("A1", day: 3), Shuttle.Cancel("A2", day: 3))));
+        await api.PlannedAsync("summer", 3);
+        Assert.Equal(12, (int)(await api.JsonAsync("summer/plans/3"))["legs"]!);
+    }
+}
