@@ -20,10 +20,13 @@ internal sealed class Improvement(Plan plan, Guide guide, IReadOnlySet<int> impo
         var (network, random, effort) = (plan.Network, search.Random, search.Settings.Effort);
         var budget = effort * Math.Max(LeastBudget, BudgetShare * workSoFar);
         var patience = effort * (network.OpenCount < SmallestPart ? 3 : Patience + (network.OpenCount / 500));
+
+        // Penalties that no plan can avoid would make any gap look small.
+        var goodEnough = bound + ((bound - impossible.Sum(leg => network.Legs[leg].Penalty)) * search.Settings.Gap / 100);
         for (var (work, idle) = (0L, 0); work < budget && idle < patience && !search.Stop.IsCancellationRequested; idle++)
         {
             search.Report("improving", plan.Cost, bound);
-            if (plan.Cost + plan.Overage <= bound * (1 + (search.Settings.Gap / 100)) || impossible.Count == network.OpenCount)
+            if (plan.Cost + plan.Overage <= goodEnough || impossible.Count == network.OpenCount)
                 return;
 
             var size = SmallestPart + ((LargestPart - SmallestPart) * idle / patience);
