@@ -36,9 +36,8 @@ public class StrictYamlTests
     public void A_file_changes_only_what_it_names()
     {
         var defaults = new Settings();
-        var read = StrictYaml.Read(
-            "s.yaml", "valid-from: 2027-03-01\nday: Monday\nstrict: yes\ninner: {seed: 7}\nsteps: [{over: 3}]\nseats: {a: off, c: 3}",
-                defaults);
+        var read = Read(
+            "valid-from: 2027-03-01\nday: Monday\nstrict: yes\ninner: {seed: 7}\nsteps: [{over: 3}]\nseats: {a: off, c: 3}", defaults);
 
         Assert.Equal((new LocalDate(2027, 3, 1), DayOfWeek.Monday, true), (read.ValidFrom, read.Day, read.Strict));
         Assert.Equal(new Section { Share = 0.5, Seed = 7 }, read.Inner);
@@ -52,7 +51,7 @@ public class StrictYamlTests
     [InlineData("# nothing yet\n")]
     [InlineData("\uFEFF---\ninner:\n")]
     public void An_empty_file_or_section_changes_nothing(string text) =>
-        Assert.Equal(new Section(), StrictYaml.Read("s.yaml", text, new Settings()).Inner);
+        Assert.Equal(new Section(), Read(text, new Settings()).Inner);
 
     [Fact]
     public void All_errors_are_listed_with_line_and_setting()
@@ -80,7 +79,7 @@ public class StrictYamlTests
     [Fact]
     public void A_no_break_space_is_a_space_and_a_tab_is_refused_at_its_line()
     {
-        Assert.Equal(7, StrictYaml.Read("s.yaml", "inner:\n\u00A0 seed:\u00A07", new Settings()).Inner.Seed);
+        Assert.Equal(7, Read("inner:\n\u00A0 seed:\u00A07", new Settings()).Inner.Seed);
         Assert.Equal(3, Assert.Single(Errors("strict: yes\ninner:\n\tseed: 7")).Row);
     }
 
@@ -106,6 +105,14 @@ public class StrictYamlTests
             threads: 1);
     }
 
+    private static Settings Read(string text, Settings defaults)
+    {
+        var source = new YamlSource("s.yaml", text);
+        var settings = source.LayOver(defaults);
+        source.ThrowIfErrors();
+        return settings;
+    }
+
     private static IReadOnlyList<InputProblem> Errors(string text) =>
-        Assert.Throws<InputException>(() => StrictYaml.Read("s.yaml", text, new Settings())).Errors;
+        Assert.Throws<InputException>(() => Read(text, new Settings())).Errors;
 }

@@ -30,7 +30,7 @@ internal static class TimetableCommand
             {
                 From = parsed.GetValue(from),
                 To = parsed.GetValue(to),
-                Changes = [.. (parsed.GetValue(changes) ?? []).Select(InputFile.FromPath)],
+                Changes = parsed.ReadFiles(changes),
                 Now = parsed.GetValue(now),
                 Input = new()
                 {

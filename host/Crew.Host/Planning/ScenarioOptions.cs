@@ -42,7 +42,7 @@ internal sealed class ScenarioOptions
             Rules = parsed.GetValue(rules),
             From = parsed.GetValue(from),
             To = parsed.GetValue(to),
-            Changes = [.. (parsed.GetValue(changes) ?? []).Select(InputFile.FromPath)],
+            Changes = parsed.ReadFiles(changes),
             Now = parsed.GetValue(now),
         };
         var scenario = ScenarioReader.Read(files, overrides);

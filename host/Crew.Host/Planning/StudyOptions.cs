@@ -48,7 +48,7 @@ internal sealed class StudyOptions
             Rules = rules,
             From = parsed.GetValue(from),
             To = parsed.GetValue(to),
-            Changes = [.. (parsed.GetValue(changes) ?? []).Select(InputFile.FromPath)],
+            Changes = parsed.ReadFiles(changes),
         });
     }
 

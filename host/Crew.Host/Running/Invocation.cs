@@ -10,6 +10,9 @@ internal static class Invocation
 
     public static TextWriter Error(this ParseResult parsed) => parsed.InvocationConfiguration.Error;
 
+    public static InputFile[] ReadFiles(this ParseResult parsed, Option<string[]> paths) =>
+        Array.ConvertAll(parsed.GetValue(paths) ?? [], InputFile.FromPath);
+
     public static void Warn(this ParseResult parsed, IEnumerable<InputProblem> warnings) => parsed.Warn(warnings.Select(w => w.ToString()));
 
     public static void Warn(this ParseResult parsed, IEnumerable<string> warnings)

@@ -5,7 +5,11 @@ using YamlDotNet.RepresentationModel;
 
 namespace Crew.Rules;
 
-/// <summary>One parsed settings file, the line of each setting in it, and the errors found so far.</summary>
+/// <summary>
+/// One parsed settings file, the line of each setting in it, and the errors found so far. It is read into records, with kebab-case keys,
+/// and whatever is unknown is refused. A file changes only the settings that it names: sections and dictionaries merge, lists are
+/// replaced, and <c>off</c> removes a value. Validation attributes such as <c>[Range]</c> are checked, and so is <c>IValidatableObject</c>.
+/// </summary>
 public sealed class YamlSource
 {
     private const int MaxCharacters = 500_000;

@@ -17,10 +17,8 @@ public static class ScenarioDocuments
         documents.Put(scenario.Settings.Fleet);
         documents.Put(scenario.Rules);
         documents.Put(scenario.Settings);
-        if (scenario.Crew is { } crew)
-            documents.Put(crew);
-        if (scenario.ReserveHistory is { } history)
-            documents.Put(history);
+        documents.Put(scenario.Crew);
+        documents.Put(scenario.ReserveHistory);
         documents.Put(scenario.Locks);
         documents.Put(scenario.ExtraFlights);
         documents.Put(new PlanWarnings([.. scenario.Warnings.Select(warning => warning.ToString())]), PlanWarnings.OfInput);
