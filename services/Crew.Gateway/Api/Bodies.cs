@@ -1,8 +1,6 @@
 using Crew.Contracts;
-using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
-using Microsoft.OpenApi;
 
 namespace Crew.Gateway;
 
@@ -36,17 +34,6 @@ internal static class Bodies
         }
         return new ScenarioFiles(files);
     }
-
-    /// <summary>Describes a body in OpenAPI without refusing other content types, since scripts often name a wrong one.</summary>
-    public static RouteHandlerBuilder Takes(this RouteHandlerBuilder route, Type body, string contentType) =>
-        route.AddOpenApiOperationTransformer(async (operation, context, cancel) =>
-        {
-            var schema = await context.GetOrCreateSchemaAsync(body, cancellationToken: cancel);
-            if (body == typeof(IFormFileCollection))
-                schema = new() { Type = JsonSchemaType.Object, Properties = new Dictionary<string, IOpenApiSchema> { ["files"] = schema } };
-            var content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = schema } };
-            operation.RequestBody = new OpenApiRequestBody { Required = true, Content = content };
-        });
 
     public static string CheckName(string file) =>
         file.Length is > 0 and <= 200 && !file.Any(c => char.IsControl(c) || c is '/' or '\\' or ':')

@@ -15,7 +15,7 @@ public static class ScenarioReader
         var timetable = schedule?.ToTimetable();
 
         // Optional tables are read here, each as input.Table("name") is { } file ? NameFile.Read(file, ...) : null.
-        var fleet = FleetFiles.Read(input, timetable);
+        var fleet = FleetInput.Read(input, timetable);
         var crew = CrewInput.Read(input, timetable);
         var history = input.Table("reserve-history") is { } past
             ? ReserveHistoryFile.Read(past, crew, input.Settings.Input, input.Problems)

@@ -46,7 +46,7 @@ internal static class ExtraFlightsFile
     private static ExtraFlight? ReadRow(Row row, StationZones zones, InputProblems problems)
     {
         var errorsBefore = problems.ErrorCount;
-        var (flight, from, to, date) = (row.Code(Flight), Station(From), Station(To), row.Date(Date));
+        var (flight, from, to, date) = (row.Code(Flight), zones.CodeIn(row, From), zones.CodeIn(row, To), row.Date(Date));
         var (earliest, latest, block) = (row.Time(Earliest), row.Time(Latest), row.Minutes(Block));
         var (cost, aircraft) = (row.Number(Cost, 0, 1e6), row.Code(Aircraft));
         if (from is not null && from == to)
@@ -78,13 +78,5 @@ internal static class ExtraFlightsFile
             Aircraft = aircraft ?? "",
             Cost = cost,
         };
-
-        string? Station(Column column)
-        {
-            var code = row.Code(column);
-            if (code is not null && zones.Find(code) is null)
-                row.Error(column, StationZones.Unknown(code));
-            return code;
-        }
     }
 }
