@@ -10,9 +10,9 @@ internal sealed class OpenSeats(RosterPeriod period, RosterAuditor auditor, Inst
     // Auditing a thousand people for each of thousands of open seats would take longer than the roster.
     private const int MostAudits = 100_000;
 
-    private readonly Dictionary<string, WorkBlock> _pairings = period.Pairings.ToDictionary(pairing => pairing.Id);
-    private readonly ILookup<(string Base, string Rank), RosterLine> _pools = lines.ToLookup(line => (line.Member.Base, line.Member.Rank));
-    private int _audits;
+    private readonly Dictionary<string, WorkBlock> pairings = period.Pairings.ToDictionary(pairing => pairing.Id);
+    private readonly ILookup<(string Base, string Rank), RosterLine> pools = lines.ToLookup(line => (line.Member.Base, line.Member.Rank));
+    private int audits;
 
     public IEnumerable<OpenSeat> All()
     {
@@ -32,7 +32,7 @@ internal sealed class OpenSeats(RosterPeriod period, RosterAuditor auditor, Inst
         if (pairing.Report < frozenAt)
             return Because("departed", "It has already begun, and nobody had this seat.");
 
-        var people = _pools[(pairing.Base.Code, rank)]
+        var people = pools[(pairing.Base.Code, rank)]
             .Where(line => RosterPeriod.IsQualified(line.Member, pairing) && !line.Pairings.Contains(pairing.Id))
             .ToList();
         if (people.Count == 0)
@@ -54,10 +54,10 @@ internal sealed class OpenSeats(RosterPeriod period, RosterAuditor auditor, Inst
 
     private string Obstacle(RosterLine line, WorkBlock pairing)
     {
-        var flown = line.Pairings.Select(id => _pairings[id]).ToList();
+        var flown = line.Pairings.Select(id => pairings[id]).ToList();
         return line.Absences.Any(pairing.Overlaps) ? "absence"
             : flown.Exists(other => other.Report < pairing.Release && pairing.Report < other.Release) ? "overlap"
-            : _audits++ < MostAudits && auditor.Audit(line.Member, [.. flown, pairing]).Violations is [var first, ..] ? first.Rule
+            : audits++ < MostAudits && auditor.Audit(line.Member, [.. flown, pairing]).Violations is [var first, ..] ? first.Rule
             : "";
     }
 }

@@ -94,7 +94,7 @@ internal sealed class PrivateServers : IAsyncDisposable
 
     private Task<string> StartPostgresAsync() => PostgresAsync(
         "pg_ctl", $"--log={PostgresData}/log",
-            $"--options=-p {postgresPort} -c listen_addresses=127.0.0.1 -c unix_socket_directories=''", "start");
+        $"--options=-p {postgresPort} -c listen_addresses=127.0.0.1 -c unix_socket_directories=''", "start");
 
     /// <summary>PostgreSQL refuses to run as root.</summary>
     private Task<string> PostgresAsync(string program, params string[] arguments)

@@ -9,7 +9,8 @@ public class TimetableCommandTests
     {
         using var folder = new TempFolder();
         var run = await CrewRun.Of(
-            "timetable", folder.Write("summer.csv", "flight,from,to,days,departure,arrival\n=1+1,IST,ESB,12,04:00,05:05\nXX2,ESB,IST,1,06:00,07:05"),
+            "timetable",
+            folder.Write("summer.csv", "flight,from,to,days,departure,arrival\n=1+1,IST,ESB,12,04:00,05:05\nXX2,ESB,IST,1,06:00,07:05"),
             "--stations", Path.Combine(Repository.Sample("anatolia"), "stations.csv"), "--from", "2027-03-01", "--to", "2027-03-01",
             "--change", folder.Write("change.txt", "ASM\nEQT\nXX002/01MAR27\nJ 321 Y"));
 

@@ -19,7 +19,7 @@ public class RepairTests
         Assert.Empty(again.Changes);
         Assert.Equal(
             first.Pairings.Select(pairing => (pairing.Id, Flights.Describe(pairing))),
-                again.Pairings.Select(pairing => (pairing.Id, Flights.Describe(pairing))));
+            again.Pairings.Select(pairing => (pairing.Id, Flights.Describe(pairing))));
     }
 
     [Fact]

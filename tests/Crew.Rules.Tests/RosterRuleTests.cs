@@ -34,7 +34,7 @@ public class RosterRuleTests
     [Fact]
     public void Max_flight_time_counts_the_month_so_far() => Edge("roster.max-flight-time", 120, 121, block => Audit(
         With("benchmark", "roster: {max-flight-time: 70 h}"), [DayTrip(20, block: $"{block}")],
-            Person() with { Past = new() { ThisMonth = 68 * 60 } }));
+        Person() with { Past = new() { ThisMonth = 68 * 60 } }));
 
     [Fact]
     public void Max_flight_time_a_year() => Edge("roster.max-flight-time-a-year", 120, 121, block =>
@@ -47,7 +47,7 @@ public class RosterRuleTests
     [Fact]
     public void Min_double_days_off() => Edge("roster.min-double-days-off", 27, 29, last => Audit(
         With("benchmark", "roster: {min-double-days-off: 2}"),
-            [.. Enumerable.Range(1, last).Where(day => day % 2 == 1).Select(day => DayTrip(day))]));
+        [.. Enumerable.Range(1, last).Where(day => day % 2 == 1).Select(day => DayTrip(day))]));
 
     [Fact]
     public void Max_working_days_counts_layovers_and_training() => Edge("roster.max-working-days", 60, 61, block => Audit(

@@ -17,9 +17,9 @@ internal sealed class Trip(string firstDeparture = "8:00", string id = "P")
         .. Enumerable.Range(1, 12).Select(hours => new Station($"E{hours}", $"+{hours:00}:00")),
     ];
 
-    private readonly List<DutyLeg> _legs = [];
-    private readonly List<AircraftTurn> _turns = [];
-    private Instant _now = Midnight + Length(firstDeparture);
+    private readonly List<DutyLeg> legsSoFar = [];
+    private readonly List<AircraftTurn> turns = [];
+    private Instant now = Midnight + Length(firstDeparture);
 
     public static Duration Length(string time) => Duration.FromMinutes(Minutes.Parse(time)!.Value);
 
@@ -29,7 +29,7 @@ internal sealed class Trip(string firstDeparture = "8:00", string id = "P")
 
     public Trip Wait(string time)
     {
-        _now += Length(time);
+        now += Length(time);
         return this;
     }
 
@@ -44,20 +44,20 @@ internal sealed class Trip(string firstDeparture = "8:00", string id = "P")
     /// <summary>The last two legs are flown by one aircraft.</summary>
     public Trip OnOneAircraft()
     {
-        _turns.Add(new(_legs[^2].Leg.Key(), _legs[^1].Leg.Key()));
+        turns.Add(new(legsSoFar[^2].Leg.Key(), legsSoFar[^1].Leg.Key()));
         return this;
     }
 
-    public CrewFleetSchedule Schedule() => new("", Stations, [.. _legs.Select(leg => leg.Leg)], [], _turns);
+    public CrewFleetSchedule Schedule() => new("", Stations, [.. legsSoFar.Select(leg => leg.Leg)], [], turns);
 
-    public CrewPairing Pairing() => new(id, "HUB", [.. _legs.Select(leg => new PairingLeg(leg.Leg.Key(), leg.Deadhead))]);
+    public CrewPairing Pairing() => new(id, "HUB", [.. legsSoFar.Select(leg => new PairingLeg(leg.Leg.Key(), leg.Deadhead))]);
 
     public PairingAudit Audit(RuleSet rules) => new PairingAuditor(Schedule(), rules).Audit(Pairing());
 
     private Trip Add(string? from, string to, string block, string aircraft, bool deadhead)
     {
-        from ??= _legs.Count == 0 ? "HUB" : _legs[^1].Leg.To;
-        _legs.Add(new(new($"{id}.{_legs.Count + 1}", from, to, _now.InUtc().Date, _now, _now + Length(block), aircraft), deadhead));
+        from ??= legsSoFar.Count == 0 ? "HUB" : legsSoFar[^1].Leg.To;
+        legsSoFar.Add(new(new($"{id}.{legsSoFar.Count + 1}", from, to, now.InUtc().Date, now, now + Length(block), aircraft), deadhead));
         return Wait(block);
     }
 }

@@ -4,7 +4,8 @@ namespace Crew.Contracts;
 /// <param name="Why">The cause, as a sentence for a planner.</param>
 /// <param name="Gained">Legs that it did not have before, or had in the other role.</param>
 /// <param name="Lost">Legs that it no longer has in that role.</param>
-public sealed record PairingChange(string Pairing, PairingChangeKind Kind, string Why, IReadOnlyList<PairingLeg> Gained, IReadOnlyList<PairingLeg> Lost);
+public sealed record PairingChange(
+    string Pairing, PairingChangeKind Kind, string Why, IReadOnlyList<PairingLeg> Gained, IReadOnlyList<PairingLeg> Lost);
 
 public enum PairingChangeKind
 {

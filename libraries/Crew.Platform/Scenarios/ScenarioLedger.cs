@@ -64,7 +64,7 @@ public sealed class ScenarioLedger
     /// <returns>False when another run was started since the head was read.</returns>
     public async Task<bool> TryStartAsync(
         ScenarioHead read, Snapshot snapshot, Instant changed,
-            Func<IReadOnlyList<DocumentReference>, PlanRun> plan, CancellationToken cancel)
+        Func<IReadOnlyList<DocumentReference>, PlanRun> plan, CancellationToken cancel)
     {
         var (started, superseded) = await database.WriteAsync(read.Name, async db =>
         {

@@ -18,16 +18,16 @@ public sealed class CoverAuditor(CrewFleetSchedule schedule, RuleSet rules, Inst
 
     private static readonly Duration Step = Duration.FromMinutes(5);
 
-    private readonly PairingAuditor _auditor = new(schedule, rules);
-    private readonly Dictionary<string, DateTimeZone> _zones = schedule.Stations.ToDictionary(each => each.Code, each => each.Zone());
-    private readonly Duration _sit = Duration.FromMinutes(rules.Duty.MinSit);
+    private readonly PairingAuditor auditor = new(schedule, rules);
+    private readonly Dictionary<string, DateTimeZone> zones = schedule.Stations.ToDictionary(each => each.Code, each => each.Zone());
+    private readonly Duration sit = Duration.FromMinutes(rules.Duty.MinSit);
 
     /// <param name="zone">That of the flight's destination.</param>
     public static Leg DeadheadFor(Leg flight, Instant departure, DateTimeZone zone) => new(
         flight.Flight + DeadheadSuffix, flight.To, flight.From, departure.InZone(zone).Date,
         departure, departure + (flight.Arrival - flight.Departure));
 
-    public PairingAudit Audit(CrewPairing pairing) => _auditor.Audit(pairing);
+    public PairingAudit Audit(CrewPairing pairing) => auditor.Audit(pairing);
 
     /// <summary>The most that using a cover adds to the plan's cost, or null if it fails at some time in the window.</summary>
     public double? CostOfUse(IReadOnlyList<Detour> cover, ExtraFlight extra)
@@ -48,7 +48,7 @@ public sealed class CoverAuditor(CrewFleetSchedule schedule, RuleSet rules, Inst
 
         double? CostAt(Instant departure)
         {
-            var (date, arrival) = (departure.InZone(_zones[extra.From]).Date, departure + Duration.FromMinutes(extra.BlockMinutes));
+            var (date, arrival) = (departure.InZone(zones[extra.From]).Date, departure + Duration.FromMinutes(extra.BlockMinutes));
             return Take(detour, new Leg(extra.Flight, extra.From, extra.To, date, departure, arrival, extra.Aircraft))?.Audit.Cost.Total;
         }
     }
@@ -56,13 +56,13 @@ public sealed class CoverAuditor(CrewFleetSchedule schedule, RuleSet rules, Inst
     /// <summary>The detour for one departure of the extra flight, with the first deadhead that is legal. Null if none is.</summary>
     public TakenDetour? Take(Detour detour, Leg flight)
     {
-        if ((_auditor.Find(detour.Head), _auditor.Find(detour.Tail)) is not ({ } head, { } tail))
+        if ((auditor.Find(detour.Head), auditor.Find(detour.Tail)) is not ({ } head, { } tail))
             return null;
         foreach (var inserted in Insertions(detour.Kind, head.LastOrDefault().Leg, flight, tail.FirstOrDefault().Leg))
         {
             if (inserted[0].Leg.Departure < now)
                 continue;
-            var audit = _auditor.Audit(detour.Own, [.. head, .. inserted, .. tail]);
+            var audit = auditor.Audit(detour.Own, [.. head, .. inserted, .. tail]);
 
             // A crew may be asked to report earlier, but not on another day for another duty.
             if (audit.IsLegal() && audit.Duties[0].Legs.Any(step => step.Leg.Key() == detour.Own.Legs[0].Leg))
@@ -84,6 +84,6 @@ public sealed class CoverAuditor(CrewFleetSchedule schedule, RuleSet rules, Inst
     }
 
     private IEnumerable<DutyLeg> Deadheads(Leg? before, Leg flight, Leg? after) =>
-        new[] { before?.Arrival + _sit, after?.Departure - _sit - (flight.Arrival - flight.Departure) }.OfType<Instant>()
-            .Select(at => new DutyLeg(DeadheadFor(flight, at, _zones[flight.To]), true));
+        new[] { before?.Arrival + sit, after?.Departure - sit - (flight.Arrival - flight.Departure) }.OfType<Instant>()
+            .Select(at => new DutyLeg(DeadheadFor(flight, at, zones[flight.To]), true));
 }

@@ -8,22 +8,22 @@ namespace Crew.Rules;
 /// </summary>
 public sealed class PairingAuditor
 {
-    private readonly RuleSet _rules;
-    private readonly Dictionary<string, Station> _stations;
-    private readonly Dictionary<LegKey, (Leg Leg, bool Own)> _legs = [];
-    private readonly HashSet<AircraftTurn> _turns;
-    private readonly DutyCutter _cutter;
+    private readonly RuleSet rules;
+    private readonly Dictionary<string, Station> stations;
+    private readonly Dictionary<LegKey, (Leg Leg, bool Own)> legByKey = [];
+    private readonly HashSet<AircraftTurn> turns;
+    private readonly DutyCutter cutter;
 
     public PairingAuditor(CrewFleetSchedule schedule, RuleSet rules)
     {
-        _rules = rules;
-        _stations = schedule.Stations.ToDictionary(station => station.Code);
-        _turns = [.. schedule.Turns];
-        _cutter = new(rules, _stations);
+        this.rules = rules;
+        stations = schedule.Stations.ToDictionary(station => station.Code);
+        turns = [.. schedule.Turns];
+        cutter = new(rules, stations);
         foreach (var leg in schedule.OtherLegs)
-            _legs[leg.Key()] = (leg, false);
+            legByKey[leg.Key()] = (leg, false);
         foreach (var leg in schedule.Legs)
-            _legs[leg.Key()] = (leg, true);
+            legByKey[leg.Key()] = (leg, true);
     }
 
     /// <summary>Audits a crew fleet's whole plan.</summary>
@@ -57,18 +57,20 @@ public sealed class PairingAuditor
 
     /// <summary>Null when the timetable lacks one of them.</summary>
     internal List<DutyLeg>? Find(IReadOnlyList<PairingLeg> steps) =>
-        steps.All(step => _legs.ContainsKey(step.Leg)) ? [.. steps.Select(step => new DutyLeg(_legs[step.Leg].Leg, step.Deadhead))] : null;
+        steps.All(step => legByKey.ContainsKey(step.Leg))
+            ? [.. steps.Select(step => new DutyLeg(legByKey[step.Leg].Leg, step.Deadhead))]
+            : null;
 
     private PairingAudit Audit(CrewPairing pairing, List<DutyLeg> legs, Findings findings)
     {
-        var home = _stations.GetValueOrDefault(pairing.Base);
+        var home = stations.GetValueOrDefault(pairing.Base);
         if (home is not { IsBase: true })
             findings.Fault("base", $"{pairing.Base} is not a crew base");
 
-        List<AuditedDuty> duties = legs.Count == 0 ? [] : _cutter.Cut(legs, home ?? _stations[legs[0].Leg.From]);
+        List<AuditedDuty> duties = legs.Count == 0 ? [] : cutter.Cut(legs, home ?? stations[legs[0].Leg.From]);
         if (duties.Count > 0)
-            new PairingChecks(_rules, _turns, findings).Run(duties, pairing.Base);
-        return new(pairing, duties, PairingCost.Of(duties, _rules.Costs), findings.Tightest, findings.Violations);
+            new PairingChecks(rules, turns, findings).Run(duties, pairing.Base);
+        return new(pairing, duties, PairingCost.Of(duties, rules.Costs), findings.Tightest, findings.Violations);
     }
 
     private List<DutyLeg> FindLegs(CrewPairing pairing, Findings findings)
@@ -78,7 +80,7 @@ public sealed class PairingAuditor
         var legs = new List<DutyLeg>(pairing.Legs.Count);
         foreach (var (key, deadhead) in pairing.Legs)
         {
-            if (!_legs.TryGetValue(key, out var found))
+            if (!legByKey.TryGetValue(key, out var found))
             {
                 findings.Fault("timetable", $"{key} is not in the timetable");
                 continue;

@@ -53,7 +53,7 @@ internal sealed class PairingChecks(RuleSet rules, IReadOnlySet<AircraftTurn> tu
 
     private void MaxAway(IReadOnlyList<AuditedDuty> duties) => findings.AtMost(
         "pairing.max-away", "the time away", duties[0].Report, Minutes.Between(duties[0].Report, duties[^1].Release),
-            rules.Pairing.MaxAway);
+        rules.Pairing.MaxAway);
 
     private void MinSit(AuditedDuty duty)
     {

@@ -6,7 +6,7 @@ namespace Crew.Rules;
 /// <summary>The rules on one person's pairings and ground duties.</summary>
 internal sealed class LineChecks(RosterPeriod period, CrewMember member, Findings findings)
 {
-    private readonly RosterRules _rules = period.Rules.Roster;
+    private readonly RosterRules rules = period.Rules.Roster;
 
     /// <param name="frozenAt">A pairing that had reported by then stays with its crew, whatever has become of them.</param>
     public void Run(IReadOnlyList<WorkBlock> pairings, Instant? frozenAt)
@@ -22,7 +22,7 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
         new SequenceChecks(period.Rules, [.. blocks.SelectMany(block => block.Duties).OrderBy(duty => duty.Report)], findings)
         {
             Earlier = (quantity, opens) => member.Past.Within(quantity, Minutes.Between(opens, start)),
-            Disruptive = _rules.Disruptive,
+            Disruptive = rules.Disruptive,
         }.Run();
 
         var working = new SortedSet<LocalDate>(blocks.SelectMany(block => block.Days()));
@@ -68,7 +68,7 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
                     continue;
                 }
                 var rest = Minutes.Between(before.Release, after.Report);
-                foreach (var (rule, until) in HomeRest.After(before, period.Rules, _rules.Disruptive?.StartsEarly(after.Duties[0]) == true))
+                foreach (var (rule, until) in HomeRest.After(before, period.Rules, rules.Disruptive?.StartsEarly(after.Duties[0]) == true))
                     findings.AtLeast(
                         rule, $"the rest between {before} and {after}", before.Release, rest, Minutes.Between(before.Release, until));
                 if (rest > 14 * Minutes.Day)
@@ -86,7 +86,7 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
                 run++;
             if (flying.Exists(new DateInterval(first, first.PlusDays(run - 1)).Contains))
                 findings.AtMost(
-                    "roster.max-working-days", "the run of working days", Start(first), run, _rules.MaxWorkingDays, RuleUnit.Count);
+                    "roster.max-working-days", "the run of working days", Start(first), run, rules.MaxWorkingDays, RuleUnit.Count);
         }
     }
 
@@ -100,27 +100,27 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
             doubles += run > 0 && run % 2 == 0 ? 1 : 0;
         }
         var start = Start(month.OnDayOfMonth(1));
-        findings.AtLeast("roster.min-days-off", "the number of days off in the month", start, off, _rules.MinDaysOff, RuleUnit.Count);
+        findings.AtLeast("roster.min-days-off", "the number of days off in the month", start, off, rules.MinDaysOff, RuleUnit.Count);
         findings.AtLeast("personal.min-days-off", "the number of days off in the month", start, off, member.MinDaysOff, RuleUnit.Count);
         findings.AtLeast(
-            "roster.min-double-days-off", "the number of double days off in the month", start, doubles, _rules.MinDoubleDaysOff,
-                RuleUnit.Count);
+            "roster.min-double-days-off", "the number of double days off in the month", start, doubles, rules.MinDoubleDaysOff,
+            RuleUnit.Count);
     }
 
     private void MonthlyHours(IGrouping<YearMonth, AuditedDuty> month)
     {
         var start = Start(month.Key.OnDayOfMonth(1));
         var earlier = month.Key == period.Horizon.Start.ToYearMonth() ? member.Past.ThisMonth : 0;
-        var (credit, flying) = (earlier + month.Sum(duty => _rules.Credit(duty.Work)), earlier + month.Sum(duty => duty.FlightTime));
-        findings.AtMost("roster.max-credit", "the credit in the month", start, credit, _rules.MaxCredit);
+        var (credit, flying) = (earlier + month.Sum(duty => rules.Credit(duty.Work)), earlier + month.Sum(duty => duty.FlightTime));
+        findings.AtMost("roster.max-credit", "the credit in the month", start, credit, rules.MaxCredit);
         findings.AtMost("personal.max-credit", "the credit in the month", start, credit, member.MaxCredit);
-        findings.AtMost("roster.max-flight-time", "the flight time in the month", start, flying, _rules.MaxFlightTime);
+        findings.AtMost("roster.max-flight-time", "the flight time in the month", start, flying, rules.MaxFlightTime);
         findings.AtMost("personal.max-flight-time", "the flight time in the month", start, flying, member.MaxFlightTime);
     }
 
     private void YearlyHours(IGrouping<int, AuditedDuty> year) => findings.AtMost(
         "roster.max-flight-time-a-year", "the flight time in the year", Start(new LocalDate(year.Key, 1, 1)),
-        (year.Key == period.Horizon.Start.Year ? member.Past.ThisYear : 0) + year.Sum(duty => duty.FlightTime), _rules.MaxFlightTimeAYear);
+        (year.Key == period.Horizon.Start.Year ? member.Past.ThisYear : 0) + year.Sum(duty => duty.FlightTime), rules.MaxFlightTimeAYear);
 
     private Instant Start(LocalDate day) => period.BaseOf(member).Zone().AtStartOfDay(day).ToInstant();
 }

@@ -9,7 +9,7 @@ namespace Crew.Rules;
 /// <param name="frozenAt">A pairing that had reported by then stays with its crew, whatever has become of them.</param>
 public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
 {
-    private readonly Dictionary<string, WorkBlock> _pairings = period.Pairings.ToDictionary(pairing => pairing.Id);
+    private readonly Dictionary<string, WorkBlock> pairingById = period.Pairings.ToDictionary(pairing => pairing.Id);
 
     public static IReadOnlyList<Assignment> AssignmentsIn(Roster roster) =>
         [.. roster.Lines.SelectMany(line => line.Pairings.Select(pairing => new Assignment(line.Member.Id, pairing)))];
@@ -17,8 +17,8 @@ public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
     public RosterAudit Audit(IReadOnlyList<Assignment> assignments)
     {
         var members = period.Crew.Members.ToDictionary(member => member.Id);
-        var known = assignments.ToLookup(row => members.ContainsKey(row.Crew) && _pairings.ContainsKey(row.Pairing));
-        var flown = known[true].ToLookup(row => row.Crew, row => _pairings[row.Pairing]);
+        var known = assignments.ToLookup(row => members.ContainsKey(row.Crew) && pairingById.ContainsKey(row.Pairing));
+        var flown = known[true].ToLookup(row => row.Crew, row => pairingById[row.Pairing]);
         var lines = period.Crew.Members.Select(member => Audit(member, [.. flown[member.Id]])).ToList();
         var violations = lines.SelectMany(line => line.Violations).ToList();
 
@@ -55,10 +55,11 @@ public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
     /// </summary>
     public IReadOnlyList<StandIn>? StandIns(string pairingId, IReadOnlyList<Assignment> assignments)
     {
-        if (!_pairings.TryGetValue(pairingId, out var pairing))
+        if (!pairingById.TryGetValue(pairingId, out var pairing))
             return null;
         var seats = period.Seats(pairing);
-        var flown = assignments.Where(row => _pairings.ContainsKey(row.Pairing)).ToLookup(row => row.Crew, row => _pairings[row.Pairing]);
+        var flown = assignments.Where(row => pairingById.ContainsKey(row.Pairing))
+            .ToLookup(row => row.Crew, row => pairingById[row.Pairing]);
         return
         [
             .. period.Crew.Members

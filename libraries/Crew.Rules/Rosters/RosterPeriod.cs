@@ -6,20 +6,20 @@ namespace Crew.Rules;
 /// <summary>All that a roster is built from and judged against: pairings, people, rules and the horizon.</summary>
 public sealed class RosterPeriod
 {
-    private readonly Dictionary<string, Station> _stations;
-    private readonly Complement _complement;
-    private readonly ILookup<string, Absence> _absences;
+    private readonly Dictionary<string, Station> stations;
+    private readonly Complement complement;
+    private readonly ILookup<string, Absence> absences;
 
     /// <param name="fleets">Each crew fleet's pairings, with ids that are unique across fleets. They need not be legal.</param>
     public RosterPeriod(
         IReadOnlyList<(CrewFleetSchedule Schedule, IReadOnlyList<CrewPairing> Pairings)> fleets, RuleSet rules, CrewList crew,
-            RosterSettings settings)
+        RosterSettings settings)
     {
         (Rules, Crew, Settings) = (rules, crew, settings);
-        _stations = fleets.SelectMany(fleet => fleet.Schedule.Stations).DistinctBy(station => station.Code)
+        stations = fleets.SelectMany(fleet => fleet.Schedule.Stations).DistinctBy(station => station.Code)
             .ToDictionary(station => station.Code);
-        _complement = new(crew, settings);
-        _absences = crew.Absences.OrderBy(absence => absence.Start).ToLookup(absence => absence.Crew);
+        complement = new(crew, settings);
+        absences = crew.Absences.OrderBy(absence => absence.Start).ToLookup(absence => absence.Crew);
         Horizon = HorizonOf(fleets.SelectMany(fleet => fleet.Schedule.Legs));
         Pairings =
         [
@@ -27,7 +27,7 @@ public sealed class RosterPeriod
                from audit in fleet.Pairings.Select(new PairingAuditor(fleet.Schedule, rules).Audit)
                where audit.Duties.Count > 0
                orderby audit.Duties[0].Report
-               select new WorkBlock(audit.Pairing.Id, fleet.Schedule.CrewFleet, _stations[audit.Pairing.Base], audit.Duties),
+               select new WorkBlock(audit.Pairing.Id, fleet.Schedule.CrewFleet, stations[audit.Pairing.Base], audit.Duties),
         ];
     }
 
@@ -49,16 +49,16 @@ public sealed class RosterPeriod
     /// <summary>In order of report.</summary>
     public IReadOnlyList<WorkBlock> Pairings { get; }
 
-    public Station BaseOf(CrewMember member) => _stations[member.Base];
+    public Station BaseOf(CrewMember member) => stations[member.Base];
 
     /// <summary>Where a person's past hours end.</summary>
     public Instant StartFor(CrewMember member) => BaseOf(member).Zone().AtStartOfDay(Horizon.Start).ToInstant();
 
     /// <summary>An extra pilot stays for the whole pairing.</summary>
     public IReadOnlyDictionary<string, int> Seats(WorkBlock pairing) =>
-        _complement.Seats(pairing.CrewFleet!, pairing.Duties.Max(duty => duty.ExtraPilots));
+        complement.Seats(pairing.CrewFleet!, pairing.Duties.Max(duty => duty.ExtraPilots));
 
-    public IEnumerable<Absence> AbsencesOf(CrewMember member) => _absences[member.Id];
+    public IEnumerable<Absence> AbsencesOf(CrewMember member) => absences[member.Id];
 
     public IEnumerable<WorkBlock> GroundDutiesOf(CrewMember member) => AbsencesOf(member).Where(absence => absence.IsDuty())
         .Select(absence => WorkBlock.OnTheGround(absence.KindName(), BaseOf(member), absence.Start, absence.End));

@@ -6,7 +6,7 @@ namespace Crew.Rules;
 /// <summary>An unbroken piece of a person's roster: a pairing, or a duty on the ground at base.</summary>
 public sealed class WorkBlock(string id, string? crewFleet, Station home, IReadOnlyList<AuditedDuty> duties)
 {
-    private readonly DateTimeZone _zone = home.Zone();
+    private readonly DateTimeZone zone = home.Zone();
 
     /// <summary>The pairing's id, or the kind of ground duty.</summary>
     public string Id { get; } = id;
@@ -29,7 +29,7 @@ public sealed class WorkBlock(string id, string? crewFleet, Station home, IReadO
     public static WorkBlock OnTheGround(string kind, Station home, Instant start, Instant end) =>
         new(kind, null, home, [new AuditedDuty(start, end, home, home, [], BodyClock.AtBase(home))]);
 
-    public LocalDate DateAtBase(Instant instant) => instant.InZone(_zone).Date;
+    public LocalDate DateAtBase(Instant instant) => instant.InZone(zone).Date;
 
     /// <summary>The local days at base that it touches.</summary>
     public DateInterval Days() => new(DateAtBase(Report), DateAtBase(Instant.Max(Report, Release - Duration.Epsilon)));

@@ -9,7 +9,7 @@ namespace Crew.Rules;
 /// <summary>Turns YAML nodes into records, lists and dictionaries. Every method returns null after it has recorded an error.</summary>
 internal sealed class YamlBinder(YamlSource source)
 {
-    private readonly NullabilityInfoContext _nullability = new();
+    private readonly NullabilityInfoContext nullability = new();
 
     public static string Key(string member) => JsonNamingPolicy.KebabCaseLower.ConvertName(member);
 
@@ -109,7 +109,7 @@ internal sealed class YamlBinder(YamlSource source)
     {
         var type = Nullable.GetUnderlyingType(member.PropertyType) ?? member.PropertyType;
         var off = type == typeof(string) || type == typeof(bool) || type.IsEnum ? YamlScalars.IsNull(node) : YamlScalars.IsOff(node);
-        if (off && _nullability.Create(member).WriteState == NullabilityState.Nullable)
+        if (off && nullability.Create(member).WriteState == NullabilityState.Nullable)
         {
             member.SetValue(record, null);
         }

@@ -16,18 +16,18 @@ public sealed class YamlSource
     private const int MaxValues = 50_000;
     private const int MaxDepth = 20;
 
-    private readonly string _file;
-    private readonly YamlNode? _root;
-    private readonly List<InputProblem> _errors = [];
-    private readonly Dictionary<string, int> _lines = [];
+    private readonly string file;
+    private readonly YamlNode? root;
+    private readonly List<InputProblem> errors = [];
+    private readonly Dictionary<string, int> lines = [];
 
     public YamlSource(string file, string text)
     {
-        _file = file;
+        this.file = file;
         try
         {
             // Text pasted from a manual or a web page brings no-break spaces, which look like any other.
-            _root = Parse(text.TrimStart('\uFEFF').Replace('\u00A0', ' '));
+            root = Parse(text.TrimStart('\uFEFF').Replace('\u00A0', ' '));
         }
         catch (YamlException error)
         {
@@ -37,46 +37,46 @@ public sealed class YamlSource
             var tabbed = error.Message.Contains(" tab ", StringComparison.Ordinal)
                 ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t'))
                 : -1;
-            _errors.Add(new(file, tabbed >= 0 ? tabbed + 1 : (int)error.Start.Line, null, cause));
+            errors.Add(new(file, tabbed >= 0 ? tabbed + 1 : (int)error.Start.Line, null, cause));
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // YamlDotNet's scanner reports some unclosed brackets and bad escapes this way.
-            _errors.Add(new(file, null, null, "this is not valid YAML: look for an unclosed bracket or quote"));
+            errors.Add(new(file, null, null, "this is not valid YAML: look for an unclosed bracket or quote"));
         }
     }
 
-    public IReadOnlyList<InputProblem> Errors => _errors;
+    public IReadOnlyList<InputProblem> Errors => errors;
 
     /// <summary>The settings in the file, over <paramref name="defaults"/>. A setting with an error keeps its default.</summary>
     public T LayOver<T>(T defaults)
-        where T : class => _root is null ? defaults : new YamlBinder(this).Root(_root, defaults);
+        where T : class => root is null ? defaults : new YamlBinder(this).Root(root, defaults);
 
     /// <summary>The line of a setting such as <c>duty.max-sit</c>, or else of the nearest section around it.</summary>
     public int? LineOf(string setting)
     {
         for (var end = setting.Length; end > 0; end = setting.LastIndexOfAny(['.', '['], end - 1))
         {
-            if (_lines.TryGetValue(setting[..end], out var line))
+            if (lines.TryGetValue(setting[..end], out var line))
                 return line;
         }
         return null;
     }
 
-    public void Error(string setting, string cause) => _errors.Add(new(_file, LineOf(setting), setting is "" ? null : setting, cause));
+    public void Error(string setting, string cause) => errors.Add(new(file, LineOf(setting), setting is "" ? null : setting, cause));
 
     public void ThrowIfErrors()
     {
-        if (_errors.Count > 0)
-            throw new InputException([.. _errors.OrderBy(error => error.Row)]);
+        if (errors.Count > 0)
+            throw new InputException([.. errors.OrderBy(error => error.Row)]);
     }
 
-    internal void Note(string setting, YamlNode node) => _lines[setting] = (int)node.Start.Line;
+    internal void Note(string setting, YamlNode node) => lines[setting] = (int)node.Start.Line;
 
     /// <summary>Takes a top-level text setting out of the file, so that it need not be a member of the record.</summary>
     internal string? Take(string setting)
     {
-        if (_root is not YamlMappingNode map || !map.Children.Remove(new YamlScalarNode(setting), out var node))
+        if (root is not YamlMappingNode map || !map.Children.Remove(new YamlScalarNode(setting), out var node))
             return null;
         Note(setting, node);
         if (node is YamlScalarNode { Value: { Length: > 0 } text })

@@ -16,7 +16,7 @@ public sealed class AuditedRoster(PlanDocuments plan)
     /// <summary>The plan must have crew and pairings.</summary>
     public static RosterPeriod PeriodOf(PlanDocuments plan) => RosterPeriod.Of(
         plan.All<CrewFleetSchedule>(), plan.All<PairingPlan>(), plan.Get<RuleSet>(), plan.Get<CrewList>(),
-            plan.Get<ScenarioSettings>().Roster);
+        plan.Get<ScenarioSettings>().Roster);
 
     /// <summary>Who else could fly a pairing, and what keeps the others from it. Null when there is no such pairing.</summary>
     public IReadOnlyList<StandIn>? StandIns(string pairing) => Auditor.StandIns(pairing, RosterAuditor.AssignmentsIn(Roster));

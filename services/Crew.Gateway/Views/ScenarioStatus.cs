@@ -46,7 +46,7 @@ internal enum ScenarioPhase
 /// <summary>A job that has started. Pairing has one for each crew fleet.</summary>
 internal sealed record StageStatus(
     Stage Stage, string CrewFleet, JobPhase State, string? Step, double? Cost,
-        double? Bound, double? GapPercent, double Seconds, string? Worker, int Attempts)
+    double? Bound, double? GapPercent, double Seconds, string? Worker, int Attempts)
 {
     public static StageStatus Of(JobStatus job, Instant now)
     {

@@ -9,7 +9,7 @@ namespace Crew.Rostering;
 internal sealed class BidAward(PoolSearch search, Bidder[] bidders)
 {
     // A second award, from better lines, does not repeat the searches that failed.
-    private readonly HashSet<(int Person, ulong Bids, int Count)> _refused = [];
+    private readonly HashSet<(int Person, ulong Bids, int Count)> refused = [];
 
     /// <summary>The lines with the bids awarded and the hours evened out.</summary>
     public int[][] Run(int[][] lines)
@@ -37,13 +37,13 @@ internal sealed class BidAward(PoolSearch search, Bidder[] bidders)
             promises.Promise(person, bids, count);
             if (promises.Cost(person, lines[person]) == 0)
                 return true;
-            if (Bidder.Count(bidders[person].Possible([], 0) & bids) >= count && !_refused.Contains((person, bids, count))
+            if (Bidder.Count(bidders[person].Possible([], 0) & bids) >= count && !refused.Contains((person, bids, count))
                 && search.Reach(promises, lines) is { } found)
             {
                 lines = found;
                 return true;
             }
-            _refused.Add((person, bids, count));
+            refused.Add((person, bids, count));
             promises.Promise(person, bids, count - 1);
             return false;
         }

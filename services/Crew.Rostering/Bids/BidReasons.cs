@@ -8,9 +8,9 @@ namespace Crew.Rostering;
 /// </summary>
 internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReasons plain)
 {
-    private readonly Pool _pool = search.Pool;
-    private readonly bool _fair = search.Pool.Period.Settings.Bidding == Bidding.Fair;
-    private readonly Dictionary<(int Person, int Bid, ulong Granted), BidOutcome> _refusals = [];
+    private readonly Pool pool = search.Pool;
+    private readonly bool fair = search.Pool.Period.Settings.Bidding == Bidding.Fair;
+    private readonly Dictionary<(int Person, int Bid, ulong Granted), BidOutcome> refusals = [];
 
     /// <summary>
     /// Awards and explains. Where that turns up a bid which nothing stands against, it is granted and the award runs on from there.
@@ -40,12 +40,12 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
         foreach (var (person, bidder) in bidders.Index())
         {
             var granted = bidder.Granted(lines[person]);
-            var work = _pool.People[person].Fixed.Concat(lines[person].Select(seat => _pool.Seats[seat])).Select(block => block.Work);
+            var work = pool.People[person].Fixed.Concat(lines[person].Select(seat => pool.Seats[seat])).Select(block => block.Work);
             foreach (var (index, bid) in bidder.Bids.Index())
             {
                 var outcome = Bidder.Has(granted, index) ? PlainReasons.Granted(bid, work)
-                    : !Bidder.Has(bidder.Possible([], 0), index) ? plain.Impossible(_pool.People[person], bid)
-                    : _refusals.GetValueOrDefault((person, index, granted));
+                    : !Bidder.Has(bidder.Possible([], 0), index) ? plain.Impossible(pool.People[person], bid)
+                    : refusals.GetValueOrDefault((person, index, granted));
                 if (outcome is null)
                 {
                     // An award has already failed to grant it at no cost to others, so one loser is the best to hope for.
@@ -53,7 +53,7 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
                     if (harmless is not null && amend)
                         return harmless;
                     outcome ??= repair is null ? OutOfTime(bid) : new(bid, false, "repair", repair);
-                    _refusals[(person, index, granted)] = outcome;
+                    refusals[(person, index, granted)] = outcome;
                 }
                 outcomes.Add(outcome);
             }
@@ -64,8 +64,8 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
     private BidOutcome? Refusal(int person, int index, int[][] lines, int fewestLosers, out int[][]? harmless)
     {
         var (bidder, bid) = (bidders[person], bidders[person].Bids[index]);
-        var kept = bidder.Granted(lines[person]) & bidder.Where(other => _fair || other.Priority <= bid.Priority);
-        var rivals = Enumerable.Range(0, _fair ? bidders.Length : person).Where(rival => rival != person).ToList();
+        var kept = bidder.Granted(lines[person]) & bidder.Where(other => fair || other.Priority <= bid.Priority);
+        var rivals = Enumerable.Range(0, fair ? bidders.Length : person).Where(rival => rival != person).ToList();
         var promises = Asking(person, kept | (1UL << index));
         foreach (var (rival, bids) in rivals.SelectMany(rival => Awards(rival).Select(bids => (rival, bids))))
             promises.Promise(rival, bids, Bidder.Count(bidders[rival].Granted(lines[rival]) & bids), cost: 1);
@@ -79,12 +79,12 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
 
         var losers = found is null
             ? []
-            : rivals.FindAll(rival => promises.Cost(rival, found[rival]) > 0).ConvertAll(rival => _pool.People[rival].Member.Id);
+            : rivals.FindAll(rival => promises.Cost(rival, found[rival]) > 0).ConvertAll(rival => pool.People[rival].Member.Id);
         harmless = losers.Count == 0 ? found : null;
         if (losers.Count > 0)
         {
             var who = string.Join(", ", losers);
-            return _fair
+            return fair
                 ? new(bid, false, "fair-share", $"Granting it would take a bid from {who}, whose turn came first.") { HeldBy = losers }
                 : new(bid, false, "senior",
                     $"Granting it would take a bid from {who}, who {(losers.Count > 1 ? "are" : "is")} senior.")
@@ -101,9 +101,9 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
     {
         var (bidder, bid) = (bidders[person], bidders[person].Bids[index]);
         var others = bidder.Bids.Where((_, other) => Bidder.Has(lost, other)).ToList();
-        var flown = line.Select(seat => _pool.Seats[seat].Work).Where(work => others.Exists(other => Bidder.Meets(work, other))).ToList();
+        var flown = line.Select(seat => pool.Seats[seat].Work).Where(work => others.Exists(other => Bidder.Meets(work, other))).ToList();
         var obstacles = bid.Kind == BidKind.Fly
-            ? bidder.Seats[index].Select(seat => plain.Obstacle(_pool.People[person], [.. flown, _pool.Seats[seat].Work])).ToList()
+            ? bidder.Seats[index].Select(seat => plain.Obstacle(pool.People[person], [.. flown, pool.Seats[seat].Work])).ToList()
             : [];
         var names = string.Join(" and ", others.Select(other => $"'{other.Text()}'"));
         return obstacles is [{ } first, ..] && !obstacles.Contains(null)
@@ -120,7 +120,7 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
         return promises;
     }
 
-    private ulong[] Awards(int person) => _fair ? [bidders[person].All, .. bidders[person].Tiers] : bidders[person].Tiers;
+    private ulong[] Awards(int person) => fair ? [bidders[person].All, .. bidders[person].Tiers] : bidders[person].Tiers;
 
     private static BidOutcome OutOfTime(Bid bid) =>
         new(bid, false, "search-limit", "The search ended before this bid was settled; allow more time or effort.");

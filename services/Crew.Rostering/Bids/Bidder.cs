@@ -8,25 +8,25 @@ namespace Crew.Rostering;
 /// <summary>One person's bids. A set of them is a mask with a bit for each.</summary>
 internal sealed class Bidder
 {
-    private readonly ulong _against;
-    private readonly ulong _metByFixed;
+    private readonly ulong against;
+    private readonly ulong metByFixed;
 
     // For each seat: the bids that it meets, and the bids that it or a later seat meets.
-    private readonly ulong[] _met;
-    private readonly ulong[] _metFrom;
+    private readonly ulong[] metBySeat;
+    private readonly ulong[] metFrom;
 
     public Bidder(Pool pool, int person, IReadOnlyList<Bid> bids)
     {
         Bids = bids;
-        _against = Where(bid => bid.Kind != BidKind.Fly);
-        _metByFixed = Where(bid => pool.People[person].Fixed.Any(block => Meets(block.Work, bid)));
-        _met = bids.Count == 0
+        against = Where(bid => bid.Kind != BidKind.Fly);
+        metByFixed = Where(bid => pool.People[person].Fixed.Any(block => Meets(block.Work, bid)));
+        metBySeat = bids.Count == 0
             ? []
             : [.. pool.Seats.Select((block, seat) => pool.MayTake(person, seat) ? Where(bid => Meets(block.Work, bid)) : 0)];
-        _metFrom = new ulong[_met.Length + 1];
-        for (var seat = _met.Length - 1; seat >= 0; seat--)
-            _metFrom[seat] = _metFrom[seat + 1] | _met[seat];
-        Seats = [.. bids.Select((_, bid) => Enumerable.Range(0, _met.Length).Where(seat => Has(_met[seat], bid)).ToArray())];
+        metFrom = new ulong[metBySeat.Length + 1];
+        for (var seat = metBySeat.Length - 1; seat >= 0; seat--)
+            metFrom[seat] = metFrom[seat + 1] | metBySeat[seat];
+        Seats = [.. bids.Select((_, bid) => Enumerable.Range(0, metBySeat.Length).Where(seat => Has(metBySeat[seat], bid)).ToArray())];
         Tiers = [.. bids.Select(bid => bid.Priority).Distinct().Order().Select(priority => Where(bid => bid.Priority == priority))];
     }
 
@@ -60,10 +60,10 @@ internal sealed class Bidder
     public ulong Where(Func<Bid, bool> test) =>
         Bids.Index().Where(bid => test(bid.Item)).Aggregate(0UL, (mask, bid) => mask | (1UL << bid.Index));
 
-    public ulong Granted(ReadOnlySpan<int> line) => Met(line) ^ _against;
+    public ulong Granted(ReadOnlySpan<int> line) => Met(line) ^ against;
 
     /// <summary>The bids that may yet be granted when only seats from <paramref name="next"/> on can join the line.</summary>
-    public ulong Possible(ReadOnlySpan<int> line, int next) => Bids.Count == 0 ? 0 : Granted(line) | (_metFrom[next] & ~_against);
+    public ulong Possible(ReadOnlySpan<int> line, int next) => Bids.Count == 0 ? 0 : Granted(line) | (metFrom[next] & ~against);
 
     /// <summary>A seat to take, or to give up, for one of these bids. Negative for none.</summary>
     public int Wish(ulong bids, int[] line, Random random)
@@ -73,15 +73,15 @@ internal sealed class Bidder
         if (bids == 0)
             return -1;
         var bid = BitOperations.TrailingZeroCount(bids);
-        var seats = Has(_against, bid) ? Array.FindAll(line, seat => Has(_met[seat], bid)) : Seats[bid];
+        var seats = Has(against, bid) ? Array.FindAll(line, seat => Has(metBySeat[seat], bid)) : Seats[bid];
         return seats.Length == 0 ? -1 : seats[random.Next(seats.Length)];
     }
 
     private ulong Met(ReadOnlySpan<int> line)
     {
-        var met = _metByFixed;
+        var met = metByFixed;
         foreach (var seat in Bids.Count == 0 ? [] : line)
-            met |= _met[seat];
+            met |= metBySeat[seat];
         return met;
     }
 }

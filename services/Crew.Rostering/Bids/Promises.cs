@@ -2,8 +2,7 @@ namespace Crew.Rostering;
 
 /// <summary>
 /// What people have been awarded: at least so many of a set of their bids. It does not say which, so a senior who is as happy with either
-/// of
-/// two trips leaves the choice open for a junior's sake.
+/// of two trips leaves the choice open for a junior's sake.
 /// </summary>
 internal sealed class Promises(Bidder[] bidders) : Goal
 {
@@ -14,27 +13,27 @@ internal sealed class Promises(Bidder[] bidders) : Goal
     private const double FirmEnergy = 4;
     private const double LooseEnergy = 0.5;
 
-    private readonly List<(ulong Bids, int Count, long Cost)>[] _promises = [.. bidders.Select(_ => new List<(ulong, int, long)>())];
+    private readonly List<(ulong Bids, int Count, long Cost)>[] promises = [.. bidders.Select(_ => new List<(ulong, int, long)>())];
 
     /// <summary>Replaces an earlier promise on the same bids.</summary>
     public void Promise(int person, ulong bids, int count, long cost = Firm)
     {
-        _promises[person].RemoveAll(promise => promise.Bids == bids);
-        _promises[person].Add((bids, count, cost));
+        promises[person].RemoveAll(promise => promise.Bids == bids);
+        promises[person].Add((bids, count, cost));
     }
 
     public override long Cost(int person, ReadOnlySpan<int> line) =>
-        _promises[person].Count == 0 ? 0 : Missing(person, bidders[person].Granted(line));
+        promises[person].Count == 0 ? 0 : Missing(person, bidders[person].Granted(line));
 
     public override long LeastCost(int person, ReadOnlySpan<int> line, int next) =>
-        _promises[person].Count == 0 ? 0 : Missing(person, bidders[person].Possible(line, next));
+        promises[person].Count == 0 ? 0 : Missing(person, bidders[person].Possible(line, next));
 
     public override double Energy(long cost) => (cost / Firm * FirmEnergy) + (cost % Firm * LooseEnergy);
 
     public override int Wish(int person, int[] line, Random random)
     {
         var (granted, wanted) = (bidders[person].Granted(line), 0UL);
-        foreach (var (bids, count, _) in _promises[person])
+        foreach (var (bids, count, _) in promises[person])
             wanted |= Bidder.Count(granted & bids) < count ? bids & ~granted : 0;
         return bidders[person].Wish(wanted & bidders[person].Possible([], 0), line, random);
     }
@@ -42,7 +41,7 @@ internal sealed class Promises(Bidder[] bidders) : Goal
     private long Missing(int person, ulong granted)
     {
         var total = 0L;
-        foreach (var (bids, count, cost) in _promises[person])
+        foreach (var (bids, count, cost) in promises[person])
             total += cost * Math.Max(0, count - Bidder.Count(granted & bids));
         return total;
     }

@@ -7,24 +7,24 @@ namespace Crew.Rostering;
 /// <summary>The limits that look at single duties across a line: weekly rest, nights and rolling windows. For one thread.</summary>
 internal sealed class DutyLimits(RuleSet rules)
 {
-    private readonly RollingLimit[] _rolling = [.. rules.Rolling.Values];
-    private readonly List<BlockDuty> _duties = [];
-    private readonly List<(int Start, int End, bool IsPairing)> _periods = [];
+    private readonly RollingLimit[] rolling = [.. rules.Rolling.Values];
+    private readonly List<BlockDuty> dutyBuffer = [];
+    private readonly List<(int Start, int End, bool IsPairing)> periodBuffer = [];
 
     public bool Allow(Person person, ReadOnlySpan<Block> blocks)
     {
         if (rules.Rest.Weekly is not null || rules.Nights is not null)
         {
-            _duties.Clear();
+            dutyBuffer.Clear();
             foreach (var block in blocks)
-                _duties.AddRange(block.Duties.AsSpan());
-            var duties = CollectionsMarshal.AsSpan(_duties);
+                dutyBuffer.AddRange(block.Duties.AsSpan());
+            var duties = CollectionsMarshal.AsSpan(dutyBuffer);
             if (rules.Rest.Weekly is { } weekly && !(weekly.BetweenRests ? RestRecurs(duties, weekly) : RestPrecedes(duties, weekly)))
                 return false;
             if (rules.Nights is { } nights && !Nights(duties, nights))
                 return false;
         }
-        for (var limit = 0; limit < _rolling.Length; limit++)
+        for (var limit = 0; limit < rolling.Length; limit++)
         {
             if (!Rolling(person, blocks, limit))
                 return false;
@@ -87,16 +87,16 @@ internal sealed class DutyLimits(RuleSet rules)
 
     private bool Rolling(Person person, ReadOnlySpan<Block> blocks, int index)
     {
-        var (limit, earlier, total) = (_rolling[index], person.MostEarlier[index], 0);
+        var (limit, earlier, total) = (rolling[index], person.MostEarlier[index], 0);
         foreach (var block in blocks)
             total += block.Totals[index];
         if (total + earlier <= limit.Max)
             return true;
 
-        _periods.Clear();
+        periodBuffer.Clear();
         foreach (var block in blocks)
-            _periods.AddRange(block.Periods[index].AsSpan());
-        var periods = CollectionsMarshal.AsSpan(_periods);
+            periodBuffer.AddRange(block.Periods[index].AsSpan());
+        var periods = CollectionsMarshal.AsSpan(periodBuffer);
         var (oldest, sum, lastFlying) = (0, 0, int.MinValue);
         foreach (var (start, end, isPairing) in periods)
         {

@@ -6,18 +6,18 @@ namespace Crew.Rostering;
 /// <summary>Says yes or no to a line, millions of times a second. The auditor judges the same rules again, and explains them.</summary>
 internal sealed class LineLimits(RosterPeriod period)
 {
-    private readonly RosterRules _rules = period.Rules.Roster;
-    private readonly int _firstMonth = Block.Month(period.Horizon.Start);
-    private readonly DutyLimits _duties = new(period.Rules);
+    private readonly RosterRules rules = period.Rules.Roster;
+    private readonly int firstMonth = Block.Month(period.Horizon.Start);
+    private readonly DutyLimits duties = new(period.Rules);
 
     /// <param name="blocks">All of the person's work, in order of report.</param>
     public bool Allow(Person person, ReadOnlySpan<Block> blocks) =>
-        RestsAndWorkingDays(blocks) && Months(person, blocks) && _duties.Allow(person, blocks);
+        RestsAndWorkingDays(blocks) && Months(person, blocks) && duties.Allow(person, blocks);
 
     private bool RestsAndWorkingDays(ReadOnlySpan<Block> blocks)
     {
         var (afterPairings, beforeEarlyStart, afterGround) = (int.MinValue, int.MinValue, int.MinValue);
-        var (firstDay, lastDay, judged, longestRun) = (0, int.MinValue, false, _rules.MaxWorkingDays ?? int.MaxValue);
+        var (firstDay, lastDay, judged, longestRun) = (0, int.MinValue, false, rules.MaxWorkingDays ?? int.MaxValue);
         foreach (var block in blocks)
         {
             if (block.Report < (block.StartsEarly ? beforeEarlyStart : afterPairings) || (block.IsPairing && block.Report < afterGround))
@@ -50,14 +50,14 @@ internal sealed class LineLimits(RosterPeriod period)
                     if (judged && !HasDaysOff(person, days, length))
                         return false;
                     if (share.Month / 12 != month / 12)
-                        yearFlying = share.Month / 12 == _firstMonth / 12 ? person.Member.Past.ThisYear : 0;
+                        yearFlying = share.Month / 12 == firstMonth / 12 ? person.Member.Past.ThisYear : 0;
                     (month, length, days, judged) = (share.Month, share.Length, 0, false);
-                    credit = flying = month == _firstMonth ? person.Member.Past.ThisMonth : 0;
+                    credit = flying = month == firstMonth ? person.Member.Past.ThisMonth : 0;
                 }
                 (days, judged) = (days | share.Days, judged | block.IsPairing);
                 (credit, flying, yearFlying) = (credit + share.Credit, flying + share.FlightTime, yearFlying + share.FlightTime);
                 if (share.Duties > 0
-                    && (credit > person.MaxCredit + 1e-6 || flying > person.MaxFlightTime || yearFlying > _rules.MaxFlightTimeAYear))
+                    && (credit > person.MaxCredit + 1e-6 || flying > person.MaxFlightTime || yearFlying > rules.MaxFlightTimeAYear))
                     return false;
             }
         }
@@ -69,7 +69,7 @@ internal sealed class LineLimits(RosterPeriod period)
         var off = ~working & ((1u << length) - 1);
         if (BitOperations.PopCount(off) < person.MinDaysOff)
             return false;
-        for (var doubles = _rules.MinDoubleDaysOff ?? 0; doubles > 0; doubles--)
+        for (var doubles = rules.MinDoubleDaysOff ?? 0; doubles > 0; doubles--)
         {
             var pairs = off & (off >> 1);
             if (pairs == 0)

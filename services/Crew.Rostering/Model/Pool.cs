@@ -12,14 +12,14 @@ internal sealed class Pool
     // Legs count first, and the number of open seats breaks ties.
     private const long LegWeight = 1 << 20;
 
-    private readonly LineLimits _limits;
-    private readonly List<Block> _merged = [];
-    private readonly bool[][] _mayTake;
+    private readonly LineLimits limits;
+    private readonly List<Block> merged = [];
+    private readonly bool[][] mayTake;
 
     /// <param name="seats">In order of report; a pairing appears once for each of its seats.</param>
     public Pool(RosterPeriod period, Person[] people, IEnumerable<Block> seats)
     {
-        (Period, People, _limits) = (period, people, new(period));
+        (Period, People, limits) = (period, people, new(period));
         var offers = (
             from pairing in seats.GroupBy(seat => seat)
             let mayTake = Array.ConvertAll(people, person => CouldTake(person, pairing.Key))
@@ -28,7 +28,7 @@ internal sealed class Pool
             from seat in pairing
             select (Seat: seat, MayTake: mayTake, Takers: takers)).ToList();
         Seats = [.. offers.Select(offer => offer.Seat)];
-        _mayTake = [.. offers.Select(offer => offer.MayTake)];
+        mayTake = [.. offers.Select(offer => offer.MayTake)];
         Takers = [.. offers.Select(offer => offer.Takers)];
     }
 
@@ -44,28 +44,28 @@ internal sealed class Pool
     /// <summary>What it costs to leave a seat open.</summary>
     public long Weight(int seat) => (Seats[seat].Legs * LegWeight) + 1;
 
-    public bool MayTake(int person, int seat) => _mayTake[seat][person];
+    public bool MayTake(int person, int seat) => mayTake[seat][person];
 
     /// <summary>Whether a line, of seats that the person may each take, is legal.</summary>
     public bool Allows(int person, ReadOnlySpan<int> line)
     {
         if (line.IsEmpty)
             return true;
-        _merged.Clear();
+        merged.Clear();
         var (others, next) = (People[person].Fixed, 0);
         foreach (var seat in line)
         {
             while (next < others.Length && others[next].Report <= Seats[seat].Report)
-                _merged.Add(others[next++]);
-            _merged.Add(Seats[seat]);
+                merged.Add(others[next++]);
+            merged.Add(Seats[seat]);
         }
-        _merged.AddRange(others.AsSpan(next));
-        return _limits.Allow(People[person], CollectionsMarshal.AsSpan(_merged));
+        merged.AddRange(others.AsSpan(next));
+        return limits.Allow(People[person], CollectionsMarshal.AsSpan(merged));
     }
 
     /// <summary>Whether one more piece of work fits in a line.</summary>
     public bool AllowsAlso(Person person, IEnumerable<Block> line, Block work) => !person.IsAbsentDuring(work.Work)
-        && _limits.Allow(person, [.. person.Fixed.Concat(line).Append(work).OrderBy(block => block.Report)]);
+        && limits.Allow(person, [.. person.Fixed.Concat(line).Append(work).OrderBy(block => block.Report)]);
 
     private bool CouldTake(Person person, Block seat) => RosterPeriod.IsQualified(person.Member, seat.Work) && AllowsAlso(person, [], seat);
 }

@@ -9,17 +9,17 @@ namespace Crew.Rostering;
 /// </summary>
 internal sealed class PreviousRoster
 {
-    private readonly Roster _roster;
-    private readonly Dictionary<string, RosteredPairing> _pairings;
-    private readonly Dictionary<string, RosterLine> _lines;
-    private readonly Dictionary<string, WorkBlock> _heirs = [];
-    private readonly HashSet<WorkBlock> _openBefore;
+    private readonly Roster roster;
+    private readonly Dictionary<string, RosteredPairing> pairings;
+    private readonly Dictionary<string, RosterLine> byCrew;
+    private readonly Dictionary<string, WorkBlock> heirs = [];
+    private readonly HashSet<WorkBlock> openBefore;
 
     public PreviousRoster(Roster roster, RosterPeriod period, Instant? now)
     {
-        _roster = roster;
-        _pairings = roster.Pairings.ToDictionary(pairing => pairing.Id);
-        _lines = roster.Lines.ToDictionary(line => line.Member.Id);
+        this.roster = roster;
+        pairings = roster.Pairings.ToDictionary(pairing => pairing.Id);
+        byCrew = roster.Lines.ToDictionary(line => line.Member.Id);
 
         // Legs that have departed weigh most, since a crew that is under way stays with its pairing.
         var users = period.Pairings.SelectMany(work => work.Legs.Select(step => (Key: (step.Leg.Key(), step.Deadhead), Work: work)))
@@ -36,19 +36,19 @@ internal sealed class PreviousRoster
         var taken = new HashSet<WorkBlock>();
         foreach (var (id, work) in matches)
         {
-            if (!_heirs.ContainsKey(id) && taken.Add(work))
-                _heirs[id] = work;
+            if (!heirs.ContainsKey(id) && taken.Add(work))
+                heirs[id] = work;
         }
-        _openBefore = [.. roster.Unassigned().Where(Survives).Select(pairing => _heirs[pairing.Id])];
+        openBefore = [.. roster.Unassigned().Where(Survives).Select(pairing => heirs[pairing.Id])];
     }
 
     /// <summary>What the person's pairings have become.</summary>
-    public IEnumerable<WorkBlock> HeirsOf(string crew) => LineOf(crew).Select(old => _heirs.GetValueOrDefault(old.Id)).OfType<WorkBlock>();
+    public IEnumerable<WorkBlock> HeirsOf(string crew) => LineOf(crew).Select(old => heirs.GetValueOrDefault(old.Id)).OfType<WorkBlock>();
 
     /// <summary>One of the person's pairings is gone or altered, so they must be told whatever the repair does.</summary>
     public bool IsDisturbed(string crew) => !LineOf(crew).All(Survives);
 
-    public bool WasOpen(WorkBlock pairing) => _openBefore.Contains(pairing);
+    public bool WasOpen(WorkBlock pairing) => openBefore.Contains(pairing);
 
     /// <summary>
     /// The same people bid for the same things, in the same order and by the same method. Otherwise the award is due again.
@@ -56,10 +56,10 @@ internal sealed class PreviousRoster
     public bool HadSameBids(Pool pool, Bidder[] bidders)
     {
         var people = pool.People.Select(person => person.Member.Id).ToHashSet();
-        var before = _roster.Bids.Select(outcome => outcome.Bid).Where(bid => people.Contains(bid.Crew)).ToList();
+        var before = roster.Bids.Select(outcome => outcome.Bid).Where(bid => people.Contains(bid.Crew)).ToList();
         return before.SequenceEqual(bidders.SelectMany(bidder => bidder.Bids))
-            && (before.Count == 0 || _roster.Bidding == pool.Period.Settings.Bidding)
-            && people.Any(_lines.ContainsKey);
+            && (before.Count == 0 || roster.Bidding == pool.Period.Settings.Bidding)
+            && people.Any(byCrew.ContainsKey);
     }
 
     /// <summary>Everyone whose flying differs, those who have left the crew list included.</summary>
@@ -68,19 +68,19 @@ internal sealed class PreviousRoster
         var now = lines.ToDictionary(line => line.Member.Id, line => line.Pairings);
         return
         [
-            .. from crew in now.Keys.Union(_lines.Keys)
+            .. from crew in now.Keys.Union(byCrew.Keys)
                let current = now.GetValueOrDefault(crew, [])
-               let kept = LineOf(crew).Where(old => Survives(old) && current.Contains(_heirs[old.Id].Id)).ToList()
+               let kept = LineOf(crew).Where(old => Survives(old) && current.Contains(heirs[old.Id].Id)).ToList()
                let change = new RosterChange(
-                   crew, [.. LineOf(crew).Except(kept).Select(old => old.Id)], [.. current.Except(kept.Select(old => _heirs[old.Id].Id))])
+                   crew, [.. LineOf(crew).Except(kept).Select(old => old.Id)], [.. current.Except(kept.Select(old => heirs[old.Id].Id))])
                where change.Removed.Count + change.Added.Count > 0
                select change,
         ];
     }
 
-    private IEnumerable<RosteredPairing> LineOf(string crew) => _lines.GetValueOrDefault(crew)?.Pairings.Select(id => _pairings[id]) ?? [];
+    private IEnumerable<RosteredPairing> LineOf(string crew) => byCrew.GetValueOrDefault(crew)?.Pairings.Select(id => pairings[id]) ?? [];
 
-    private bool Survives(RosteredPairing old) => _heirs.TryGetValue(old.Id, out var heir) && IsSame(old, heir);
+    private bool Survives(RosteredPairing old) => heirs.TryGetValue(old.Id, out var heir) && IsSame(old, heir);
 
     private static bool IsSame(RosteredPairing old, WorkBlock work) =>
         old.Report == work.Report && old.Release == work.Release && old.Legs.SequenceEqual(RosterDocument.LegsOf(work));

@@ -11,7 +11,7 @@ internal sealed class Annealing(Lines lines, IReadOnlySet<int> givenUp, Random r
     private const int Offers = 8;
     private const int Redraws = 8;
 
-    private readonly Moves _moves = new(lines, random);
+    private readonly Moves moves = new(lines, random);
 
     public void Run(Incumbent incumbent, long steps, double hot, double cold, CancellationToken stop)
     {
@@ -37,8 +37,8 @@ internal sealed class Annealing(Lines lines, IReadOnlySet<int> givenUp, Random r
         if (choice >= 60 && lines.Costly.Count > 0)
             return FollowWish(lines.Costly.Draw(random));
         if (choice < 50 && lines.Open.Count > 0 && DrawOpen() is var open && lines.Prices[open] > 0)
-            return _moves.Place(open, _moves.AnyTaker(open), Offers);
-        return _moves.Trade(random.Next(lines.Prices.Length));
+            return moves.Place(open, moves.AnyTaker(open), Offers);
+        return moves.Trade(random.Next(lines.Prices.Length));
     }
 
     private int DrawOpen()
@@ -58,18 +58,18 @@ internal sealed class Annealing(Lines lines, IReadOnlySet<int> givenUp, Random r
         return random.Next(4) switch
         {
             0 when isOwn => DropAndOffer(seat),
-            1 when isOwn => _moves.Place(seat, _moves.AnyTaker(seat), Offers),
-            _ when isOwn => _moves.Trade(seat),
-            < 2 when lines.Holder(seat) >= 0 => _moves.Trade(seat, person),
-            _ => _moves.Place(seat, person, Offers),
+            1 when isOwn => moves.Place(seat, moves.AnyTaker(seat), Offers),
+            _ when isOwn => moves.Trade(seat),
+            < 2 when lines.Holder(seat) >= 0 => moves.Trade(seat, person),
+            _ => moves.Place(seat, person, Offers),
         };
     }
 
     private bool DropAndOffer(int seat)
     {
-        if (!_moves.Drop(seat))
+        if (!moves.Drop(seat))
             return false;
-        _moves.Offer(seat, Offers);
+        moves.Offer(seat, Offers);
         return true;
     }
 }

@@ -8,35 +8,35 @@ namespace Crew.Rostering;
 /// </summary>
 internal sealed class Exhaustive(Pool pool, Goal goal, Incumbent incumbent, long nodes, CancellationToken stop)
 {
-    private readonly List<int>[] _lines = [.. pool.People.Select(_ => new List<int>())];
-    private long _nodesLeft = nodes;
+    private readonly List<int>[] lines = [.. pool.People.Select(_ => new List<int>())];
+    private long nodesLeft = nodes;
 
     public void Run() => Branch(0, 0);
 
     private void Branch(int seat, long uncovered)
     {
-        if (incumbent.IsDone || --_nodesLeft < 0 || stop.IsCancellationRequested)
+        if (incumbent.IsDone || --nodesLeft < 0 || stop.IsCancellationRequested)
             return;
         var complete = seat == pool.Seats.Length;
         var cost = 0L;
-        for (var person = 0; person < _lines.Length; person++)
+        for (var person = 0; person < lines.Length; person++)
             cost += complete ? goal.Cost(person, Line(person)) : goal.LeastCost(person, Line(person), seat);
         if (!incumbent.IsBeatenBy(uncovered, cost))
             return;
         if (complete)
         {
-            incumbent.Record(uncovered, cost, [.. _lines.Select(line => line.ToArray())]);
+            incumbent.Record(uncovered, cost, [.. lines.Select(line => line.ToArray())]);
             return;
         }
         foreach (var person in pool.Takers[seat])
         {
-            _lines[person].Add(seat);
+            lines[person].Add(seat);
             if (pool.Allows(person, Line(person)))
                 Branch(seat + 1, uncovered);
-            _lines[person].RemoveAt(_lines[person].Count - 1);
+            lines[person].RemoveAt(lines[person].Count - 1);
         }
         Branch(seat + 1, uncovered + pool.Weight(seat));
     }
 
-    private ReadOnlySpan<int> Line(int person) => CollectionsMarshal.AsSpan(_lines[person]);
+    private ReadOnlySpan<int> Line(int person) => CollectionsMarshal.AsSpan(lines[person]);
 }

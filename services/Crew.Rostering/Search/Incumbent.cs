@@ -3,8 +3,8 @@ namespace Crew.Rostering;
 /// <summary>The best lines that a search has met, and the test for better ones.</summary>
 internal sealed class Incumbent
 {
-    private bool _coverageIsGiven;
-    private long _goodEnough;
+    private bool coverageIsGiven;
+    private long goodEnough;
 
     private Incumbent(long uncovered, long cost, int[][]? best) => (Uncovered, Cost, Best) = (uncovered, cost, best);
 
@@ -15,7 +15,7 @@ internal sealed class Incumbent
 
     public long Cost { get; private set; }
 
-    public bool IsDone => Best is not null && Cost <= _goodEnough && (_coverageIsGiven || Uncovered == 0);
+    public bool IsDone => Best is not null && Cost <= goodEnough && (coverageIsGiven || Uncovered == 0);
 
     /// <summary>Seeks more coverage than these lines have, and then a lower cost.</summary>
     public static Incumbent Improving(Lines lines) => new(lines.Uncovered, lines.Cost, lines.Snapshot());
@@ -24,12 +24,12 @@ internal sealed class Incumbent
     /// Seeks a cost under <paramref name="costBelow"/> with no loss of coverage, and stops at <paramref name="goodEnough"/>.
     /// </summary>
     public static Incumbent Covering(long uncovered, long costBelow, long goodEnough) =>
-        new(uncovered, costBelow, null) { _coverageIsGiven = true, _goodEnough = goodEnough };
+        new(uncovered, costBelow, null) { coverageIsGiven = true, goodEnough = goodEnough };
 
     /// <summary>Never turns true as either figure grows, so it can prune with lower bounds.</summary>
     public bool IsBeatenBy(long uncovered, long cost) =>
-        _coverageIsGiven ? uncovered <= Uncovered && cost < Cost : uncovered < Uncovered || (uncovered == Uncovered && cost < Cost);
+        coverageIsGiven ? uncovered <= Uncovered && cost < Cost : uncovered < Uncovered || (uncovered == Uncovered && cost < Cost);
 
     public void Record(long uncovered, long cost, int[][] lines) =>
-        (Uncovered, Cost, Best) = (_coverageIsGiven ? Uncovered : uncovered, cost, lines);
+        (Uncovered, Cost, Best) = (coverageIsGiven ? Uncovered : uncovered, cost, lines);
 }

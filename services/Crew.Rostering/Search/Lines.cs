@@ -3,17 +3,17 @@ namespace Crew.Rostering;
 /// <summary>A pool's legal lines while a search changes them, with running totals and an undo. A line's array is never altered.</summary>
 internal sealed class Lines
 {
-    private readonly int[][] _lines;
-    private readonly long[] _costs;
-    private readonly int[] _holders;
-    private readonly Stack<(int Person, int[] Line, long Cost)> _journal = new();
+    private readonly int[][] lines;
+    private readonly long[] costs;
+    private readonly int[] holders;
+    private readonly Stack<(int Person, int[] Line, long Cost)> journal = new();
 
     public Lines(Pool pool, Goal goal, int[][] start, double[]? prices = null)
     {
         (Pool, Goal, Prices) = (pool, goal, prices ?? new double[pool.Seats.Length]);
-        (_lines, _costs, _holders) = (Empty(pool), new long[pool.People.Length], new int[pool.Seats.Length]);
+        (lines, costs, holders) = (Empty(pool), new long[pool.People.Length], new int[pool.Seats.Length]);
         (Open, Costly) = (new(pool.Seats.Length), new(pool.People.Length));
-        for (var seat = 0; seat < _holders.Length; seat++)
+        for (var seat = 0; seat < holders.Length; seat++)
             Hand(seat, -1);
         for (var person = 0; person < start.Length; person++)
             Put(person, start[person], goal.Cost(person, start[person]));
@@ -37,52 +37,52 @@ internal sealed class Lines
 
     public double Energy { get; private set; }
 
-    public int[] this[int person] => _lines[person];
+    public int[] this[int person] => lines[person];
 
     public static int[][] Empty(Pool pool) => [.. pool.People.Select(_ => Array.Empty<int>())];
 
     /// <summary>Negative when the seat is open.</summary>
-    public int Holder(int seat) => _holders[seat];
+    public int Holder(int seat) => holders[seat];
 
-    public IEnumerable<int> OpenSeats() => Enumerable.Range(0, _holders.Length).Where(seat => _holders[seat] < 0);
+    public IEnumerable<int> OpenSeats() => Enumerable.Range(0, holders.Length).Where(seat => holders[seat] < 0);
 
-    public long CostOf(int person) => _costs[person];
+    public long CostOf(int person) => costs[person];
 
-    public int[][] Snapshot() => [.. _lines];
+    public int[][] Snapshot() => [.. lines];
 
     /// <summary>A seat may be in two lines for a moment, as long as the move goes on to set the line that loses it.</summary>
     public void Set(int person, ReadOnlySpan<int> line)
     {
-        _journal.Push((person, _lines[person], _costs[person]));
+        journal.Push((person, lines[person], costs[person]));
         Put(person, line.ToArray(), Goal.Cost(person, line));
     }
 
-    public void Keep() => _journal.Clear();
+    public void Keep() => journal.Clear();
 
     public void Undo()
     {
-        while (_journal.TryPop(out var earlier))
+        while (journal.TryPop(out var earlier))
             Put(earlier.Person, earlier.Line, earlier.Cost);
     }
 
     private void Put(int person, int[] line, long cost)
     {
-        foreach (var seat in _lines[person])
+        foreach (var seat in lines[person])
         {
-            if (_holders[seat] == person)
+            if (holders[seat] == person)
                 Hand(seat, -1);
         }
         foreach (var seat in line)
             Hand(seat, person);
-        Cost += cost - _costs[person];
-        Energy += Goal.Energy(cost) - Goal.Energy(_costs[person]);
-        (_lines[person], _costs[person]) = (line, cost);
+        Cost += cost - costs[person];
+        Energy += Goal.Energy(cost) - Goal.Energy(costs[person]);
+        (lines[person], costs[person]) = (line, cost);
         Costly.Set(person, cost > 0);
     }
 
     private void Hand(int seat, int person)
     {
-        _holders[seat] = person;
+        holders[seat] = person;
         if (!Open.Set(seat, person < 0))
             return;
         var sign = person < 0 ? 1 : -1;

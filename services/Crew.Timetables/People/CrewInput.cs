@@ -49,7 +49,8 @@ internal static class CrewInput
         foreach (var (rank, count) in counts.Where(rank => settings.Complement.Count == 0 && rank.Value * 10 < most))
         {
             input.Problems.Warn(
-                crew.Name, null, "rank", $"{rank} is the rank of only {count}, yet every pairing gets a seat for it; see roster.complement");
+                crew.Name, null, "rank",
+                $"{rank} is the rank of only {count}, yet every pairing gets a seat for it; see roster.complement");
         }
     }
 }

@@ -10,8 +10,9 @@ internal sealed class People(IReadOnlyList<CrewMember> members, string listedIn)
     // Looking for the nearest id takes a pass over all of them.
     private const int MostHints = 20;
 
-    private readonly Dictionary<string, CrewMember> _members = members.ToDictionary(member => member.Id, StringComparer.OrdinalIgnoreCase);
-    private int _unknown;
+    private readonly Dictionary<string, CrewMember> memberById =
+        members.ToDictionary(member => member.Id, StringComparer.OrdinalIgnoreCase);
+    private int unknown;
 
     public static Column Column { get; } = Column.Required("crew", "id", "crew id", "person", "pilot", "employee", "staff no");
 
@@ -19,9 +20,9 @@ internal sealed class People(IReadOnlyList<CrewMember> members, string listedIn)
     {
         if (row.Text(Column) is not { } id)
             return null;
-        if (_members.TryGetValue(id, out var member))
+        if (memberById.TryGetValue(id, out var member))
             return member;
-        var hint = ++_unknown <= MostHints ? Spelling.Hint(id, _members.Keys) : "";
+        var hint = ++unknown <= MostHints ? Spelling.Hint(id, memberById.Keys) : "";
         row.Error(Column, $"unknown person: {InputProblems.Quote(id)} is not in {listedIn}{hint}");
         return null;
     }

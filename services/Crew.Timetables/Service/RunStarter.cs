@@ -11,7 +11,7 @@ namespace Crew.Timetables;
 /// </summary>
 internal sealed class RunStarter(
     ScenarioCatalogue catalogue, ScenarioLedger ledger, ScenarioStates states,
-        PlanningClock planningClock, IClock clock, ILogger<RunStarter> log)
+    PlanningClock planningClock, IClock clock, ILogger<RunStarter> log)
     : RepeatingWork(log)
 {
     private const int LinkedTraces = 64;

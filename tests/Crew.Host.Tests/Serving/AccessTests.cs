@@ -19,7 +19,7 @@ public sealed class AccessTests
         var secret = RandomNumberGenerator.GetBytes(32);
         await using var server = await TestServer.StartAsync(
             ("Crew:ApiKey", "write-key"), ("Crew:ReadOnlyApiKey", "read-key"),
-                ($"{Jwt}ValidIssuer", "issuer"), ($"{Jwt}ValidAudiences:0", "crew"),
+            ($"{Jwt}ValidIssuer", "issuer"), ($"{Jwt}ValidAudiences:0", "crew"),
             ($"{Jwt}SigningKeys:0:Issuer", "issuer"), ($"{Jwt}SigningKeys:0:Value", Convert.ToBase64String(secret)));
 
         // A request that is let through finds no scenario.
