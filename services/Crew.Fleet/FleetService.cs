@@ -1,4 +1,5 @@
 using Crew.Contracts;
+using Crew.Fleet.Repair;
 using Crew.Platform;
 using Crew.Solvers.Integer;
 
@@ -14,13 +15,13 @@ public static class FleetService
     {
         var (timetable, network) = (run.Get<Timetable>(), run.Get<ConnectionNetwork>());
         var (tables, settings) = (run.Find<FleetTables>() ?? FleetTables.None, run.Find<FleetSettings>() ?? new());
-        var stage = new FleetStage(timetable, network, tables, settings);
+        var previous = run.Plan.Reoptimise && run.Plan.Now is null ? null : run.Previous?.Find<FleetPlan>();
+        var stage = new FleetStage(timetable, network, UnnamedType.Keep(tables, settings, previous), settings);
         if (run.Reaches(Stage.Pairing))
             run.UseShareOfTime(ShareOfTime);
         var plan = run.Solve(() =>
         {
             // A repair must be quick, so it looks for better times only when asked anew.
-            var previous = run.Plan.Reoptimise && run.Plan.Now is null ? null : run.Previous?.Find<FleetPlan>();
             var propose = previous is null || run.Previous!.Reference<FleetSettings>()?.Id != run.Reference<FleetSettings>()?.Id;
             return stage.Run(new Deadline(settings.TimeLimit, run.Stop), previous, run.Plan.Now, propose);
         });

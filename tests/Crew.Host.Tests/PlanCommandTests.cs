@@ -131,6 +131,25 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Naming_an_aircraft_for_one_trip_of_a_timetable_without_types_leaves_the_other_days_alone()
+    {
+        folder.Write("in/timetable.csv", Shuttle.Files()["timetable.csv"].Replace(",320", ",").Replace(",737", ","));
+        var change = folder.Write("change.json", """
+            { "changes": [{ "action": "equipment", "flight": "A1", "date": "2100-03-04", "aircraft": "321" },
+                          { "action": "equipment", "flight": "A2", "date": "2100-03-04", "aircraft": "321" }] }
+            """);
+        await PlanAsync("before");
+
+        var run = await PlanAsync("after", "--previous", folder["before"], "--change", change, "--now", "2100-03-03T23:00Z");
+
+        Assert.Equal(0, (int)run.Json()["pairing"]!["uncoveredLegs"]!);
+        Assert.Equal(["A1", "A2"], Rows("after").Where(row => row[8] == "321").Select(row => row[2]));
+        Assert.Equal(Flown("before"), Flown("after"));
+
+        IEnumerable<string[]> Flown(string output) => Rows(output).Where(row => !row[3].StartsWith("2100-03-04", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task A_plan_of_a_later_format_is_refused()
     {
         folder.Write("old/plan.json", """{ "formatVersion": 99 }""");
