@@ -46,7 +46,7 @@ public sealed class FleetReport(Timetable timetable, FleetPlan plan, FleetPlan? 
     {
         var types = ByType().ToList();
         yield return $"{plan.Aircraft():N0} aircraft"
-            + (types is [] or [("", _)] ? "" : $": {string.Join(", ", types.Select(t => $"{t.Aircraft} x {t.Type}"))}");
+            + (types is [] or [("", _)] ? "" : $": {string.Join(", ", types.Select(t => $"{t.Aircraft} x {Words.Fleet(t.Type)}"))}");
         var bound = plan.Bound is null ? "" : $"bound {plan.Bound:N0}, gap {GapOf(plan):0.00}%";
         if (plan.Profit is { } profit)
             yield return $"profit {profit:N0}{Period}{(bound == "" ? "" : "; ")}{bound}";

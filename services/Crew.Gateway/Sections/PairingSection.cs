@@ -62,7 +62,8 @@ internal sealed class PairingSection(PlanDocuments plan, PlanDocuments? previous
         summary.Line("", total.Costs() + (total.Stopped ? " (stopped early)" : ""));
         foreach (var fleet in Fleets.Count > 1 ? Fleets : [])
             summary.Line(
-                $"  {fleet.Plan.CrewFleet}", $"{Words.Count(fleet.Plan.Pairings.Count, "pairing")}, {PairingFigures.Of([fleet]).Costs()}");
+                $"  {Words.Fleet(fleet.Plan.CrewFleet)}",
+                $"{Words.Count(fleet.Plan.Pairings.Count, "pairing")}, {PairingFigures.Of([fleet]).Costs()}");
         if (previous is not null)
         {
             var kinds = Changes.CountBy(each => each.Change.Kind).OrderBy(kind => kind.Key)
