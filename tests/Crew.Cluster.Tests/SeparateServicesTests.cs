@@ -129,6 +129,26 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
     }
 
     [Fact]
+    public async Task Two_workers_share_one_fleets_windows_and_one_that_is_killed_loses_a_single_window()
+    {
+        await using var second = new ServiceProcess(["pairing"], cluster.Settings);
+        await second.StartAsync();
+        var files = Shuttle.Endless("320");
+        files["scenario.yaml"] =
+            files["scenario.yaml"].Replace("effort: 1000", "effort: 1000\n  window-legs: 300", StringComparison.Ordinal);
+        await Api.UploadAsync(name, files);
+        var windows = await Api.SolvingAsync(name, jobs: 2);
+        Assert.Equal(2, windows.Select(job => (string?)job["worker"]).Distinct().Count());
+
+        await second.DisposeAsync();
+        await Api.AcceptAsync(HttpMethod.Post, $"{name}/stop");
+
+        var jobs = CrewApi.Jobs(await Api.PlannedAsync(name, 1), "pairing").ToList();
+        Assert.Equal(3 * 2, jobs.Count(job => ((string)job["crewFleet"]!).Contains("window", StringComparison.Ordinal)));
+        Assert.Single(jobs, job => (int)job["attempts"]! > 1);
+    }
+
+    [Fact]
     public async Task A_stage_that_fails_is_announced_and_the_last_good_plan_stays()
     {
         await Api.PlannedAsync(name, await Api.UploadAsync(name, Shuttle.Files()));

@@ -22,7 +22,7 @@ internal static class DaprRoutes
                 if (await TakeAsync(http, desk, ledger, cancel))
                     return new { status = "SUCCESS" };
 
-                // The sidecar passes what is dropped to its component's dead-letter queue.
+                // The sidecar does not keep what is dropped, so the rejection event is its only record.
                 Metrics.DeadLettered();
                 return new { status = "DROP" };
             }
