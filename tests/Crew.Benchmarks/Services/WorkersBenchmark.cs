@@ -1,11 +1,10 @@
-using System.Diagnostics;
 using System.Text;
 using Crew.Contracts;
 using Crew.Tests;
 
 namespace Crew.Benchmarks;
 
-/// <summary>One fleet planned in time windows by one single-threaded pairing worker, and then by two.</summary>
+/// <summary>One fleet planned in time windows by two single-threaded pairing workers, and then by one.</summary>
 internal static class WorkersBenchmark
 {
     public static async Task RunAsync(string folder, int windowLegs)
@@ -15,18 +14,24 @@ internal static class WorkersBenchmark
         var files = ScenarioFiles.FromFolder(folder).Files.ToDictionary(file => file.Key, file => Encoding.UTF8.GetString(file.Value));
         files["scenario.yaml"] += $"\npairing:\n  window-legs: {windowLegs}\n";
 
-        var alone = await PlanAsync("one");
         await using var second = new ServiceProcess(["pairing"], cluster.Settings);
         await second.StartAsync();
-        Console.WriteLine($"two workers are {alone / await PlanAsync("two"):0.00} times as fast");
+
+        // The first plan pays for compiling every service's code.
+        await PlanAsync("warm-up");
+        var shared = await PlanAsync("two");
+        await second.Process.SignalAsync("TERM");
+        Console.WriteLine($"two workers are {await PlanAsync("one") / shared:0.00} times as fast");
 
         async Task<double> PlanAsync(string name)
         {
-            var clock = Stopwatch.StartNew();
-            var status = await cluster.Api.PlannedAsync(name, await cluster.Api.UploadAsync(name, files));
-            var (seconds, pairing) = (clock.Elapsed.TotalSeconds, (await cluster.Api.JsonAsync($"{name}/plans/latest"))["pairing"]!);
-            Console.WriteLine($"{name}: {seconds:0.0} s from upload to plan, {pairing["seconds"]} s of it pairing, "
-                + $"{CrewApi.Jobs(status, "pairing").Count()} pairing jobs, cost {(double)pairing["cost"]!:N0}");
+            // Asking often would take processor time from the workers, so the stage's own clock is read afterwards.
+            await cluster.Api.UploadAsync(name, files);
+            while (await cluster.Api.JsonAsync(name) is var status && (int)status["plannedVersion"]! < 1 && status["failure"] is null)
+                await Task.Delay(TimeSpan.FromSeconds(2));
+            var pairing = (await cluster.Api.JsonAsync($"{name}/plans/latest"))["pairing"]!;
+            var seconds = (double)pairing["seconds"]!;
+            Console.WriteLine($"{name}: pairing took {seconds:0.0} s, cost {(double)pairing["cost"]!:N0}");
             return seconds;
         }
     }
