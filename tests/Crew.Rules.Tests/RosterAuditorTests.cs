@@ -18,8 +18,12 @@ public class RosterAuditorTests
     public void A_person_must_be_present_and_qualified(string crew, string pairing, string? broken)
     {
         CrewMember[] people =
-            [Person(1, "CP") with { Fleets = ["320"] }, Person(2, "CP") with { Base = "SUB" }, Person(3, "CP") with { Fleets = ["777"] },
-                Person(4, "FA")];
+        [
+            Person(1, "CP") with { Fleets = ["320"] },
+            Person(2, "CP") with { Base = "SUB" },
+            Person(3, "CP") with { Fleets = ["777"] },
+            Person(4, "FA"),
+        ];
         var settings = new RosterSettings { Complement = new Dictionary<string, int> { ["cp"] = 1 } };
         var period = Period(Benchmark, [DayTrip(1), DayTrip(2)], new(people, [Away(AbsenceKind.Leave, 2, from: "9:59")], []), settings);
 
@@ -71,5 +75,13 @@ public class RosterAuditorTests
         Assert.Equal(
             [("HUB", (85 + 40) * 60.0, 20 + 21.0), ("SUB", 0, 0)], bases.Select(b => (b.Base, b.CreditMinutes!.Value, b.WorkDays)));
         Assert.Equal([2, 1, 2], bases[0].Days.Take(3).Select(day => day.Heads));
+    }
+
+    [Fact]
+    public void Deadheads_in_the_months_before_and_after_add_nothing_to_what_a_base_can_give()
+    {
+        var home = CrewCapacity.Of(Schedule([RideIn(), RideHome()]), Benchmark, new([Person()], [], []), new())[0];
+
+        Assert.Equal((85 * 60.0, 21.0, 31), (home.CreditMinutes!.Value, home.WorkDays, home.Days.Count));
     }
 }

@@ -44,6 +44,19 @@ public class RosterRuleTests
     public void Min_days_off() => Edge("roster.min-days-off", 21, 22, days =>
         Audit(Benchmark, [.. Enumerable.Range(1, 31).Where(day => day % 6 != 0).Take(days).Select(day => DayTrip(day))]));
 
+    // A duty earns an hour, its flying and half its deadhead time: 2:00 in February, 3:00 twice in March, and 2:00 in April.
+    [Fact]
+    public void A_deadhead_outside_the_timetable_earns_its_credit_in_its_own_month() => Edge("personal.max-credit", 360, 359, most =>
+        Audit(Benchmark, [RideIn(), RideHome()], Person() with { MaxCredit = most }));
+
+    // They take 2 of February's 28 days, 2 of March's 31 and 3 of April's 30.
+    [Fact]
+    public void A_deadhead_outside_the_timetable_takes_days_off_from_its_own_month()
+    {
+        Edge("personal.min-days-off", 26, 27, least => Audit(Benchmark, [RideIn()], Person() with { MinDaysOff = least }));
+        Edge("personal.min-days-off", 27, 28, least => Audit(Benchmark, [RideHome()], Person() with { MinDaysOff = least }));
+    }
+
     [Fact]
     public void Min_double_days_off() => Edge("roster.min-double-days-off", 27, 29, last => Audit(
         With("benchmark", "roster: {min-double-days-off: 2}"),

@@ -13,6 +13,12 @@ internal static class Staffing
 
     public static string On(int day, string time) => $"{((day - 1) * Minutes.Day) + Minutes.Parse(time)}";
 
+    /// <summary>A trip that rides out on 27 February, and flies home on 1 March.</summary>
+    public static Trip RideIn() => new Trip(id: "in").Back("2 days").Ride("OUT", "2:00").Wait("46:00").Fly("HUB", "2:00");
+
+    /// <summary>A trip that flies out on 31 March, and rides home on 3 April.</summary>
+    public static Trip RideHome() => new Trip(On(31, "8:00"), "home").Fly("OUT", "2:00").Wait("70:00").Ride("HUB", "2:00");
+
     public static Absence Away(AbsenceKind kind, int day, string from = "0:00", string until = "24:00", string crew = "C1") =>
         new(crew, kind, Trip.Midnight + Trip.Length(On(day, from)), Trip.Midnight + Trip.Length(On(day, until)));
 
@@ -21,8 +27,14 @@ internal static class Staffing
         var all = trips.ToList();
 
         // A leg that no pairing flies pins the horizon's start to 1 March.
-        var legs = all.Prepend(DayTrip(1, id: "first")).SelectMany(trip => trip.Schedule().Legs);
-        return new([(new CrewFleetSchedule("320", Trip.Stations, [.. legs], [], []), [.. all.Select(trip => trip.Pairing())])], rules,
-            crew, settings ?? new());
+        var schedule = Schedule(all.Prepend(DayTrip(1, id: "first")));
+        return new([(schedule, [.. all.Select(trip => trip.Pairing())])], rules, crew, settings ?? new());
+    }
+
+    /// <summary>The legs that the trips ride on are not the fleet's own.</summary>
+    public static CrewFleetSchedule Schedule(IEnumerable<Trip> trips)
+    {
+        var legs = trips.SelectMany(trip => trip.Legs).ToLookup(step => step.Deadhead, step => step.Leg);
+        return new("320", Trip.Stations, [.. legs[false]], [.. legs[true]], []);
     }
 }

@@ -21,6 +21,8 @@ internal sealed class Trip(string firstDeparture = "8:00", string id = "P")
     private readonly List<AircraftTurn> turns = [];
     private Instant now = Midnight + Length(firstDeparture);
 
+    public IReadOnlyList<DutyLeg> Legs => legsSoFar;
+
     public static Duration Length(string time) => Duration.FromMinutes(Minutes.Parse(time)!.Value);
 
     public Trip Fly(string to, string block, string? from = null, string aircraft = "") => Add(from, to, block, aircraft, deadhead: false);
@@ -30,6 +32,12 @@ internal sealed class Trip(string firstDeparture = "8:00", string id = "P")
     public Trip Wait(string time)
     {
         now += Length(time);
+        return this;
+    }
+
+    public Trip Back(string time)
+    {
+        now -= Length(time);
         return this;
     }
 

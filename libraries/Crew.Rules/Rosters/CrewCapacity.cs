@@ -12,9 +12,12 @@ public static class CrewCapacity
     public static IReadOnlyList<BaseCapacity> Of(CrewFleetSchedule schedule, RuleSet rules, CrewList crew, RosterSettings settings)
     {
         var seats = new Complement(crew, settings).Seats(schedule.CrewFleet, extraPilots: 0);
-        if (seats.Count == 0)
+        if (seats.Count == 0 || schedule.Legs.Count == 0)
             return [];
-        var horizon = RosterPeriod.HorizonOf(schedule.Legs.Concat(schedule.OtherLegs));
+
+        // Other legs may lie outside the timetable, and a day of the next month would bring that whole month's hours.
+        var horizon = RosterPeriod.HorizonOf(schedule.Legs);
+        var firstMonth = RosterPeriod.HorizonOf(schedule.Legs.Concat(schedule.OtherLegs)).Start.ToYearMonth();
         var types = schedule.Legs.DistinctBy(leg => leg.Aircraft).ToList();
         var absences = crew.Absences.ToLookup(absence => absence.Crew);
         return [.. schedule.Stations.Where(station => station.IsBase).Select(At)];
@@ -22,12 +25,12 @@ public static class CrewCapacity
         BaseCapacity At(Station home)
         {
             var zone = home.Zone();
-            var days =
-                horizon.Select(date => new Day(date, zone.AtStartOfDay(date).ToInstant(), zone.AtStartOfDay(date.PlusDays(1)).ToInstant()))
+            var days = horizon
+                .Select(date => new Day(date, zone.AtStartOfDay(date).ToInstant(), zone.AtStartOfDay(date.PlusDays(1)).ToInstant()))
                 .ToList();
             var people = crew.Members
                 .Where(member => member.Base == home.Code && types.Exists(leg => Complement.IsQualified(member, schedule.CrewFleet, [leg])))
-                .ToLookup(member => member.Rank, member => Offer(member, rules.Roster, days, [.. absences[member.Id]]));
+                .ToLookup(member => member.Rank, member => Offer(member, rules.Roster, days, firstMonth, [.. absences[member.Id]]));
             double Crews(Func<Offered, double> figure) => seats.Min(seat => people[seat.Key].Sum(figure) / seat.Value);
 
             var credit = Crews(person => person.Credit);
@@ -39,7 +42,7 @@ public static class CrewCapacity
         }
     }
 
-    private static Offered Offer(CrewMember member, RosterRules rules, List<Day> days, List<Absence> absences)
+    private static Offered Offer(CrewMember member, RosterRules rules, List<Day> days, YearMonth firstMonth, List<Absence> absences)
     {
         // A duty on the ground takes the day; any other absence, when it holds the day's middle.
         bool OnDuty(Day day) => absences.Exists(absence => absence.IsDuty() && absence.Start < day.End && day.Start < absence.End);
@@ -47,7 +50,7 @@ public static class CrewCapacity
 
         var present = days.Where(day => !OnDuty(day) && !Away(day)).ToHashSet();
         var (credit, workDays) = (0.0, 0.0);
-        foreach (var (index, month) in days.GroupBy(day => day.Date.ToYearMonth()).Index())
+        foreach (var month in days.GroupBy(day => day.Date.ToYearMonth()))
         {
             var daysOff = Math.Max(rules.MinDaysOff ?? 0, member.MinDaysOff ?? 0);
             var length = month.Count();
@@ -55,7 +58,7 @@ public static class CrewCapacity
             var usable = Math.Clamp(allowed - month.Count(OnDuty), 0, month.Count(present.Contains));
             var flying = new[] { rules.MaxFlightTime, member.MaxFlightTime }.Min() + (usable * rules.CreditPerDuty);
             var most = new[] { rules.MaxCredit, member.MaxCredit, flying }.Min() ?? double.PositiveInfinity;
-            credit += usable == 0 ? 0 : Math.Max(0, most - (index == 0 ? member.Past.ThisMonth : 0));
+            credit += usable == 0 ? 0 : Math.Max(0, most - (month.Key == firstMonth ? member.Past.ThisMonth : 0));
             workDays += usable;
         }
         return new(credit, workDays, present);

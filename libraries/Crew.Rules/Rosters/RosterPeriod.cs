@@ -43,7 +43,7 @@ public sealed class RosterPeriod
 
     public RosterSettings Settings { get; }
 
-    /// <summary>The local dates from the first departure to the last.</summary>
+    /// <summary>The local dates from the first flown departure to the last. Deadheads may lie outside them.</summary>
     public DateInterval Horizon { get; }
 
     /// <summary>In order of report.</summary>

@@ -77,6 +77,24 @@ public class RosterPlannerTests
         Assert.Equal([1, 4], roster.Lines[0].FreeDays.Select(day => day.Day));
     }
 
+    // Both trips earn 6:00 in March, and leave February 26 days off and April 27.
+    [Theory]
+    [InlineData(360, 26, "in home")]
+    [InlineData(359, 26, "in")]
+    [InlineData(360, 27, "home")]
+    [InlineData(360, 28, "")]
+    public void Deadheads_outside_the_timetable_count_in_their_own_months(int maxCredit, int minDaysOff, string flown)
+    {
+        var crew = new CrewList([Person() with { MaxCredit = maxCredit, MinDaysOff = minDaysOff }], [], []);
+
+        var roster = Plan(Period(Benchmark, [RideIn(), RideHome()], crew));
+
+        var line = roster.Lines[0];
+        Assert.Equal(flown, string.Join(' ', line.Pairings));
+        Assert.Equal((new LocalDate(2027, 3, 1), new LocalDate(2027, 3, 31)), (roster.From, roster.To));
+        Assert.Equal((31 - line.Pairings.Count, 300.0 * line.Pairings.Count), (line.DaysOff, line.Credit));
+    }
+
     [Fact]
     public void One_seed_gives_one_roster_at_any_number_of_threads()
     {
