@@ -19,6 +19,9 @@ public sealed record PairingJob(CrewFleetSchedule Schedule, RuleSet Rules, Pairi
     /// <summary>Pairings to keep as they are, ids included.</summary>
     public IReadOnlyList<CrewPairing> Locks { get; init; } = [];
 
+    /// <summary>Those of the schedule's other legs that are no legs of the timetable.</summary>
+    public IReadOnlyList<Leg> Positioning { get; init; } = [];
+
     /// <summary>What each base's people can give. Empty when the crew are not known.</summary>
     public IReadOnlyList<BaseCapacity> Capacities { get; init; } = [];
 
@@ -32,4 +35,7 @@ public sealed record PairingJob(CrewFleetSchedule Schedule, RuleSet Rules, Pairi
 
     /// <summary>False for a window, whose bound would say nothing of the whole.</summary>
     internal bool Proves { get; init; } = true;
+
+    internal List<Leg> PositioningIn(IEnumerable<CrewPairing> pairings) =>
+        [.. Positioning.IntersectBy(pairings.SelectMany(pairing => pairing.Legs, (_, step) => step.Leg), leg => leg.Key())];
 }

@@ -54,7 +54,7 @@ public static class PairingPlanner
             RefusedLocks = commitments.RefusedLocks,
             LastNumber = naming.LastNumber,
             Readiness = preparation?.Report(naming.Pairings, audit.Cost),
-            Positioning = arrivals.PositioningIn(naming.Pairings),
+            Positioning = job.PositioningIn(naming.Pairings),
             Master = job.Settings.ExportMaster ? MasterProgram.Export(schedule, outcome, preparation?.Ready.Held ?? [], certain) : null,
         };
     }

@@ -144,7 +144,8 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
         await Api.AcceptAsync(HttpMethod.Post, $"{name}/stop");
 
         var jobs = CrewApi.Jobs(await Api.PlannedAsync(name, 1), "pairing").ToList();
-        Assert.Equal(3 * 2, jobs.Count(job => ((string)job["crewFleet"]!).Contains("window", StringComparison.Ordinal)));
+        Assert.Equal(3 * 2, jobs.Count(job => ((string)job["job"]!).Contains("window", StringComparison.Ordinal)));
+        Assert.All(jobs, job => Assert.Equal("320", (string?)job["crewFleet"]));
         Assert.Single(jobs, job => (int)job["attempts"]! > 1);
     }
 

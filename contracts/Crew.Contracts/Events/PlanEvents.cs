@@ -6,6 +6,9 @@ public abstract record PlanEvent(PlanRun Run)
     /// <summary>Which job this is, when the next stage's work comes in several. Their results join before the stage ends.</summary>
     public virtual (string Part, int Parts) Job() => ("", 1);
 
+    /// <summary>The crew fleet that the job works on; empty when it is the unnamed one, or the job is for all.</summary>
+    public virtual string Fleet() => "";
+
     /// <summary>Above 0 when the event carries on its own stage. The jobs of one step join before the next step starts.</summary>
     public virtual int Step() => 0;
 }
@@ -20,6 +23,8 @@ public sealed record NetworkBuilt(PlanRun Run) : PlanEvent(Run);
 public sealed record FleetAssigned(PlanRun Run, string CrewFleet, int CrewFleets, double TimeShare) : PlanEvent(Run)
 {
     public override (string Part, int Parts) Job() => (CrewFleet, Math.Max(CrewFleets, 1));
+
+    public override string Fleet() => CrewFleet;
 }
 
 /// <summary>One time window of a crew fleet that is too large for one job.</summary>
@@ -27,6 +32,8 @@ public sealed record FleetAssigned(PlanRun Run, string CrewFleet, int CrewFleets
 public sealed record PairingWindowCut(PlanRun Run, string CrewFleet, int Round, int Window, int Windows, double TimeShare) : PlanEvent(Run)
 {
     public override (string Part, int Parts) Job() => ($"{CrewFleet} round {Round + 1} window {Window + 1}".TrimStart(), Windows);
+
+    public override string Fleet() => CrewFleet;
 
     public override int Step() => Round + 1;
 }
@@ -36,6 +43,8 @@ public sealed record PairingWindowCut(PlanRun Run, string CrewFleet, int Round, 
 public sealed record PairingWindowsPlanned(PlanRun Run, string CrewFleet, int Rounds, int CrewFleets) : PlanEvent(Run)
 {
     public override (string Part, int Parts) Job() => ($"{CrewFleet} joined".TrimStart(), CrewFleets);
+
+    public override string Fleet() => CrewFleet;
 
     public override int Step() => Rounds + 1;
 }

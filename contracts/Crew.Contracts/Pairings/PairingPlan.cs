@@ -24,7 +24,7 @@ public sealed record PairingPlan(
     /// <summary>Null when the crew fleet has no extra flights.</summary>
     public Readiness? Readiness { get; init; }
 
-    /// <summary>Deadheads that are no legs of the timetable: those of extra flights' covers that have been used.</summary>
+    /// <summary>Deadheads that are no legs of the timetable: assumed flights, and those of extra flights' covers in use.</summary>
     public IReadOnlyList<Leg> Positioning { get; init; } = [];
 
     /// <summary>The final master problem in MPS, when the settings ask for it.</summary>
@@ -36,4 +36,8 @@ public sealed record RefusedLock(string Pairing, string Reason);
 /// <summary>A leg that no pairing flies.</summary>
 /// <param name="Reason">A short code that programs can rely on.</param>
 /// <param name="Detail">The reason as a sentence for a planner.</param>
-public sealed record UncoveredLeg(LegKey Leg, string Reason, string Detail);
+public sealed record UncoveredLeg(LegKey Leg, string Reason, string Detail)
+{
+    /// <summary>It is proven that no legal pairing flies the leg, so every plan pays its penalty.</summary>
+    public bool IsImpossible() => Reason is "no-base" or "too-long" or "unreachable" or "no-way-home" or "no-legal-pairing";
+}

@@ -5,6 +5,8 @@ namespace Crew.Contracts;
 /// <summary>The <c>pairing</c> section of scenario.yaml.</summary>
 public sealed record PairingSettings
 {
+    public const int MostPositioningDays = 3;
+
     /// <summary>Stop improving once the cost is within this percentage of the bound.</summary>
     [Range(0.0, 100.0)]
     public double Gap { get; init; } = 0.1;
@@ -19,6 +21,10 @@ public sealed record PairingSettings
     /// <summary>A crew fleet with more legs is planned in time windows of at most this many, as jobs that workers can share.</summary>
     [Range(100, int.MaxValue)]
     public int WindowLegs { get; init; } = 20_000;
+
+    /// <summary>Crews may deadhead for this many days before and after the timetable, on flights assumed to repeat it.</summary>
+    [Range(0, MostPositioningDays)]
+    public int PositioningDays { get; init; }
 
     /// <summary>In a repair, what it costs to change or drop a pairing that still holds, in minutes of pay.</summary>
     [Range(0.0, 1e6)]

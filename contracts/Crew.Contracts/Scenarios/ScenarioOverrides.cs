@@ -12,6 +12,9 @@ public sealed record ScenarioOverrides
 
     public LocalDate? To { get; init; }
 
+    /// <summary>See <see cref="PairingSettings.PositioningDays"/>.</summary>
+    public int? PositioningDays { get; init; }
+
     /// <summary>Change events and SSM or ASM texts, applied in this order.</summary>
     public IReadOnlyList<InputFile> Changes { get; init; } = [];
 

@@ -17,12 +17,15 @@ internal sealed class ScenarioOptions
     private readonly Option<string[]> changes = Options.Changes();
     private readonly Option<string?> crew = Options.Text("--crew", "FILE", "The people to roster, in place of crew.csv.");
     private readonly Option<Instant?> now = Options.Instant("--now", "What departed before this stays as it is in the previous plan.");
+    private readonly Option<int?> positioningDays = Options.Integer(
+        "--positioning-days", "N", "Let crews deadhead this long before and after the timetable, on flights assumed to repeat it.",
+        0, PairingSettings.MostPositioningDays);
 
     public ScenarioOptions(Command command, Option<string?> pairings, Option<string?> previous)
     {
         (Pairings, Previous) = (pairings, previous);
         command.Arguments.Add(folder);
-        foreach (var option in new Option[] { rules, from, to, crew, pairings, previous, changes, now })
+        foreach (var option in new Option[] { rules, from, to, positioningDays, crew, pairings, previous, changes, now })
             command.Options.Add(option);
     }
 
@@ -42,6 +45,7 @@ internal sealed class ScenarioOptions
             Rules = parsed.GetValue(rules),
             From = parsed.GetValue(from),
             To = parsed.GetValue(to),
+            PositioningDays = parsed.GetValue(positioningDays),
             Changes = parsed.ReadFiles(changes),
             Now = parsed.GetValue(now),
         };
@@ -52,7 +56,7 @@ internal sealed class ScenarioOptions
 
         var documents = ScenarioDocuments.Store(scenario with { Settings = adjust?.Invoke(scenario.Settings) ?? scenario.Settings }, store);
         if (parsed.GetValue(Pairings) is { } pairings)
-            documents.Put(PairingsFile.Read(InputFile.FromPath(pairings), scenario.Timetable, scenario.Settings.Input));
+            documents.Put(PairingsFile.Read(InputFile.FromPath(pairings), scenario.Timetable, scenario.Settings));
         var applied =
             new AppliedChanges([.. overrides.Changes.Select(file => new AppliedChange(file.Name, IDocumentStore.IdOf(file.Bytes)))]);
         documents.Put(applied);

@@ -9,6 +9,9 @@ public sealed record JobStatus(Stage Stage, string Part, JobPhase State, Instant
     /// <summary>See <see cref="PlanEvent.Step"/>.</summary>
     public int Step { get; init; }
 
+    /// <summary>See <see cref="PlanEvent.Fleet"/>. When null, <see cref="Part"/> stands for it.</summary>
+    public string? Fleet { get; init; }
+
     public Instant? Ended { get; init; }
 
     public SolveProgress? Progress { get; init; }

@@ -44,7 +44,7 @@ public sealed record RunState(PlanRun Plan, Instant Started)
         return (jobs.Max(job => job.Ended) - jobs.Min(job => (Instant?)job.Started))?.TotalSeconds ?? 0;
     }
 
-    internal RunState Begin(Stage stage, string part, string worker, Instant now, int step = 0)
+    internal RunState Begin(Stage stage, string part, string worker, Instant now, int step = 0, string? fleet = null)
     {
         var earlier = Job(stage, part);
         if (Phase != RunPhase.Running || earlier is { State: not JobPhase.Running })
@@ -52,7 +52,7 @@ public sealed record RunState(PlanRun Plan, Instant Started)
         if (earlier?.Attempts >= MostAttempts)
             return Fail(new RunFailure(stage, FailureKind.Fault, $"{MostAttempts} workers in a row were lost on this job."), part, now);
         var attempts = (earlier?.Attempts ?? 0) + 1;
-        var job = new JobStatus(stage, part, JobPhase.Running, now) { Step = step, Worker = worker, Attempts = attempts };
+        var job = new JobStatus(stage, part, JobPhase.Running, now) { Step = step, Fleet = fleet, Worker = worker, Attempts = attempts };
         return With(job) with { Touched = now };
     }
 

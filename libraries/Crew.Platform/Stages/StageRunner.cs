@@ -16,8 +16,8 @@ internal sealed partial class StageRunner(
     public async Task RunAsync(Stage stage, PlanEvent message, Func<StageRun, IReadOnlyList<PlanEvent>> handler, CancellationToken abandon)
     {
         var (plan, job) = (message.Run, message.Job());
-        var state =
-            await runs.UpdateAsync(plan, run => run.Begin(stage, job.Part, Worker, clock.GetCurrentInstant(), message.Step()), abandon);
+        var state = await runs.UpdateAsync(
+            plan, run => run.Begin(stage, job.Part, Worker, clock.GetCurrentInstant(), message.Step(), message.Fleet()), abandon);
         if (state?.IsRunning(stage, job.Part) != true)
             return;
 
@@ -26,8 +26,8 @@ internal sealed partial class StageRunner(
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(limits.Stop, abandon);
         stop.CancelAfter(state.StopRequested ? TimeSpan.Zero : limits.PerJob);
         var run = new StageRun(documents, plan, state, $"{CrewJson.Name(stage)} {job.Part}".TrimEnd(), limits, stop);
-        var work =
-            Task.Factory.StartNew(() => handler(run), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var work = Task.Factory.StartNew(
+            () => handler(run), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             while (await Task.WhenAny(work, Task.Delay(Heartbeat, CancellationToken.None)) != work)

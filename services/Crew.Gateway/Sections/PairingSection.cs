@@ -48,22 +48,24 @@ internal sealed class PairingSection(PlanDocuments plan, PlanDocuments? previous
 
     public override void Summarise(Summary summary)
     {
-        var total = PairingFigures.Of(Fleets);
+        var rules = plan.Get<RuleSet>();
+        var total = PairingFigures.Of(Fleets, rules);
         var figures = total.ToJson();
         figures["changedPairings"] = Changes.Count;
         figures["impossibleLocks"] = Fleets.Sum(fleet => fleet.Plan.RefusedLocks.Count);
         figures["seconds"] = summary.Seconds(Stage.Pairing);
         figures["crewFleets"] =
-            new JsonObject(Fleets.Select(f => KeyValuePair.Create(f.Plan.CrewFleet, (JsonNode?)PairingFigures.Of([f]).ToJson())));
+            new JsonObject(Fleets.Select(f => KeyValuePair.Create(f.Plan.CrewFleet, (JsonNode?)PairingFigures.Of([f], rules).ToJson())));
         summary.Figures["pairing"] = figures;
         Spans.Describe(new SolveProgress("", total.Cost, total.Bound));
 
-        summary.Line("Pairings", $"{total.Counts()}, under {plan.Get<RuleSet>().Name}");
+        summary.Line("Pairings", $"{total.Counts()}, under {rules.Name}");
         summary.Line("", total.Costs() + (total.Stopped ? " (stopped early)" : ""));
         foreach (var fleet in Fleets.Count > 1 ? Fleets : [])
-            summary.Line(
-                $"  {Words.Fleet(fleet.Plan.CrewFleet)}",
-                $"{Words.Count(fleet.Plan.Pairings.Count, "pairing")}, {PairingFigures.Of([fleet]).Costs()}");
+        {
+            var own = PairingFigures.Of([fleet], rules);
+            summary.Line($"  {Words.Fleet(fleet.Plan.CrewFleet)}", $"{Words.Count(own.Pairings, "pairing")}, {own.Costs()}");
+        }
         if (previous is not null)
         {
             var kinds = Changes.CountBy(each => each.Change.Kind).OrderBy(kind => kind.Key)

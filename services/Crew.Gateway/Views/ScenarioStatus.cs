@@ -43,9 +43,10 @@ internal enum ScenarioPhase
     Failed,
 }
 
-/// <summary>A job that has started. Pairing has one for each crew fleet.</summary>
+/// <summary>A job that has started. Pairing has one for each crew fleet, or for each window of a large one.</summary>
+/// <param name="Job">Tells it from the other jobs of its stage.</param>
 internal sealed record StageStatus(
-    Stage Stage, string CrewFleet, JobPhase State, string? Step, double? Cost,
+    Stage Stage, string CrewFleet, string Job, JobPhase State, string? Step, double? Cost,
     double? Bound, double? GapPercent, double Seconds, string? Worker, int Attempts)
 {
     public static StageStatus Of(JobStatus job, Instant now)
@@ -53,6 +54,7 @@ internal sealed record StageStatus(
         var (cost, bound) = (job.Progress?.Cost, job.Progress?.Bound);
         var seconds = Math.Round(((job.Ended ?? now) - job.Started).TotalSeconds, 2);
         return new(
-            job.Stage, job.Part, job.State, job.Progress?.Step, cost, bound, Gap.Percent(cost, bound), seconds, job.Worker, job.Attempts);
+            job.Stage, job.Fleet ?? job.Part, job.Part, job.State, job.Progress?.Step, cost,
+            bound, Gap.Percent(cost, bound), seconds, job.Worker, job.Attempts);
     }
 }

@@ -37,11 +37,16 @@ internal sealed class UncoveredReasons(ScheduleNetwork schedule, Commitments com
         if (!leg.Limits.Any(limits => FitsOneDuty(leg, limits)))
             return ("too-long", $"Its block time of {Minutes.Text(leg.Block)} does not fit the limits of one duty at that time of day.");
         if (!(fromBase ??= Reach.FromBase(network))[index])
-            return ("unreachable", $"No crew can get from a base to {from} in time on the timetable's flights.");
+            return ("unreachable", $"No crew can get from a base to {from} in time on the timetable's flights.{Advice(leg.Departure)}");
         if (!(toBase ??= Reach.ToBase(network))[index])
-            return ("no-way-home", $"After it, the timetable's flights don't bring a crew from {to} to a base in time.");
+            return ("no-way-home", $"After it, the timetable's flights don't bring a crew from {to} to a base in time.{Advice(leg.Arrival)}");
         return ("no-legal-pairing", "Crews could travel to it and home again, but every way breaks a duty, rest or pairing rule.");
     }
+
+    private string Advice(int minute) =>
+        Math.Min(minute - network.Legs[0].Departure, network.Legs[^1].Departure - minute) < 1440
+            ? " With positioning-days, crews may also travel on the days around the timetable."
+            : "";
 
     private bool FitsOneDuty(NetworkLeg leg, DutyLimits limits)
     {

@@ -10,12 +10,10 @@ namespace Crew.Pairing;
 internal sealed class Arrivals
 {
     private readonly Dictionary<string, string> reasons = [];
-    private readonly List<Leg> positioning;
 
     public Arrivals(PairingJob job)
     {
-        positioning = [.. job.Previous?.Plan.Positioning ?? []];
-        Job = job with { Schedule = job.Schedule.With(positioning) };
+        Job = job;
         if (job.ExtraFlights.Count == 0)
             return;
         var known = job.Previous?.Schedule.Legs.Select(leg => leg.Key()).ToHashSet();
@@ -47,10 +45,6 @@ internal sealed class Arrivals
     /// <summary>An extra flight has been added since the previous plan.</summary>
     public bool Any { get; }
 
-    /// <summary>The deadheads of used covers that a plan still rides on.</summary>
-    public List<Leg> PositioningIn(IEnumerable<CrewPairing> pairings) =>
-        positioning.FindAll(leg => pairings.Any(pairing => pairing.Legs.Contains(new PairingLeg(leg.Key(), Deadhead: true))));
-
     public PairingChange Explain(PairingChange change) => change with { Why = reasons.GetValueOrDefault(change.Pairing, change.Why) };
 
     private void UseCover(Leg flight, IReadOnlyList<Cover> covers)
@@ -60,7 +54,7 @@ internal sealed class Arrivals
         var own = Job.Schedule.Legs.Select(leg => leg.Key()).ToHashSet();
         var free = Job.Previous!.Value.Plan.Pairings
             .Where(pairing => Commitments.Flown(pairing.Legs).All(leg => own.Contains(leg) && !locked.Contains(leg)))
-                .ToDictionary(pairing => pairing.Id);
+            .ToDictionary(pairing => pairing.Id);
         var cheapest = covers.Select(cover => Detour.Of(cover, free)?.Select(detour => auditor.Take(detour, flight)).ToList())
             .Where(taken => taken is not null && !taken.Contains(null)).Select(taken => taken!.OfType<TakenDetour>().ToList())
             .MinBy(taken => taken.Sum(each => each.Audit.Cost.Total - auditor.Audit(free[each.Audit.Pairing.Id]).Cost.Total));
@@ -69,10 +63,10 @@ internal sealed class Arrivals
 
         var deadhead = cheapest[^1].Deadhead!;
         List<CrewPairing> changed = [.. cheapest.Select(taken => taken.Audit.Pairing)];
-        positioning.Add(deadhead);
         Job = Job with
         {
             Schedule = Job.Schedule.With([deadhead]),
+            Positioning = [.. Job.Positioning, deadhead],
             Locks = Job.Reoptimise ? Job.Locks : [.. Job.Locks, .. changed],
         };
         if (Job.Reoptimise)

@@ -14,6 +14,7 @@ internal static class Adoption
 
         var job = new PairingJob(schedule.With(given.Positioning), run.Get<RuleSet>(), new())
         {
+            Positioning = given.Positioning,
             ExtraFlights = FleetExtraFlights.Of(schedule, run),
         };
         var audit = PairingAuditor.Audit(job.Schedule, job.Rules, own);
@@ -22,7 +23,7 @@ internal static class Adoption
         var plan = new PairingPlan(schedule.CrewFleet, own, [.. uncovered], audit.Cost, Bound: null, Stopped: false)
         {
             Readiness = job.ExtraFlights.Count > 0 ? Preparation.Survey(job, audit.Pairings) : null,
-            Positioning = given.Positioning,
+            Positioning = job.PositioningIn(own),
         };
         run.Put(plan, schedule.CrewFleet);
         return plan;

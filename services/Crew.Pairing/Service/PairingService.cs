@@ -52,10 +52,12 @@ public static class PairingService
     {
         var (fleet, rules, settings, crew) = (schedule.CrewFleet, run.Get<RuleSet>(), run.Get<ScenarioSettings>(), run.Find<CrewList>());
         var earlier = run.Previous?.Find<PairingPlan>(fleet);
-        schedule = schedule.With(earlier?.Positioning ?? []);
-        var locks = FleetLocks.Of(schedule, run);
-        var job = new PairingJob(schedule, rules, settings.Pairing)
+        var positioning = Positioning.Offered(schedule, earlier, settings.Pairing);
+        var extended = schedule.With(positioning);
+        var locks = FleetLocks.Of(extended, run);
+        var job = new PairingJob(extended, rules, settings.Pairing)
         {
+            Positioning = positioning,
             Previous = earlier is null ? null : (run.Previous!.Get<CrewFleetSchedule>(fleet), earlier),
             Now = run.Plan.Now,
             Reoptimise = run.Plan.Reoptimise,
@@ -77,7 +79,7 @@ public static class PairingService
 
         // Other fleets' legs are left out of what decides, so that a change to one fleet does not solve the others again.
         var deciding = new { Own = schedule with { OtherLegs = [] }, job.Rules, job.Settings, locks, job.Capacities, extra };
-        return run.Solve(deciding, Search, schedule.CrewFleet, keep: kept => Kept(kept, job.Previous!.Value.Schedule, job.Schedule));
+        return run.Solve(deciding, Search, schedule.CrewFleet, keep: kept => Kept(kept, job));
 
         PairingPlan Search()
         {
@@ -89,10 +91,11 @@ public static class PairingService
     }
 
     /// <summary>The earlier plan, unless one of its deadheads has moved or a new leg might carry a crew to one that is uncovered.</summary>
-    private static PairingPlan? Kept(PairingPlan plan, CrewFleetSchedule before, CrewFleetSchedule now)
+    private static PairingPlan? Kept(PairingPlan plan, PairingJob job)
     {
+        var (before, now) = (job.Previous!.Value.Schedule, job.Schedule);
         var gone = before.OtherLegs.Except(now.OtherLegs).Select(leg => leg.Key()).ToHashSet();
-        var hasNewLegs = now.OtherLegs.Except(before.OtherLegs).Any();
+        var hasNewLegs = now.OtherLegs.Except(before.OtherLegs).Except(job.Positioning).Any();
         if (plan.Pairings.Any(pairing => pairing.Legs.Any(step => gone.Contains(step.Leg))) || (hasNewLegs && plan.Uncovered.Count > 0))
             return null;
 

@@ -59,6 +59,7 @@ internal sealed class ScenarioInput
         Rules = overrides.Rules ?? settings.Rules,
         From = overrides.From ?? settings.From,
         To = overrides.To ?? settings.To,
+        Pairing = settings.Pairing with { PositioningDays = overrides.PositioningDays ?? settings.Pairing.PositioningDays },
         Input = new InputSettings
         {
             DateOrder = overrides.Input.DateOrder ?? settings.Input.DateOrder,

@@ -15,17 +15,19 @@ public static class PairingsFile
 
     /// <summary>The pairings in the order they first appear, each with its legs by departure.</summary>
     /// <exception cref="InputException">With every row that can't be read or names no leg of the timetable.</exception>
-    public static GivenPairings Read(InputFile file, Timetable timetable, InputSettings? settings = null)
+    public static GivenPairings Read(InputFile file, Timetable timetable, ScenarioSettings? settings = null)
     {
         var problems = new InputProblems();
-        var table =
-            Table.Read(file, [Pairing, Base, TimetableColumns.Flight, From, Departure, Deadhead], problems, settings, openColumns: true);
+        var table = Table.Read(
+            file, [Pairing, Base, TimetableColumns.Flight, From, Departure, Deadhead], problems, settings?.Input, openColumns: true);
+        var assumed = new AssumedLegs(timetable.Legs, timetable.Stations, settings?.Pairing.PositioningDays ?? 0);
         var flights = timetable.Legs.ToLookup(leg => leg.Flight, StringComparer.OrdinalIgnoreCase);
         var stations = timetable.Stations.Select(station => station.Code).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var pairings = new OrderedDictionary<string, (string Base, List<(Leg Leg, bool Deadhead)> Legs)>();
         foreach (var row in table.Rows)
         {
-            var (id, crewBase, leg, deadhead) = (row.Text(Pairing), row.Code(Base), FindLeg(row, flights, timetable), row.YesNo(Deadhead));
+            var (id, crewBase) = (row.Text(Pairing), row.Code(Base));
+            var (leg, deadhead) = (FindLeg(row, flights, timetable, assumed), row.YesNo(Deadhead));
             if (crewBase is not null && !stations.TryGetValue(crewBase, out crewBase))
                 row.Error(Base, StationZones.Unknown(row.Code(Base)!));
             if (id is null || crewBase is null || leg is null || deadhead is null)
@@ -48,7 +50,7 @@ public static class PairingsFile
         return new GivenPairings(given) { Positioning = [.. positioning.DistinctBy(leg => leg.Key())] };
     }
 
-    private static Leg? FindLeg(Row row, ILookup<string, Leg> flights, Timetable timetable)
+    private static Leg? FindLeg(Row row, ILookup<string, Leg> flights, Timetable timetable, AssumedLegs assumed)
     {
         if ((row.Code(TimetableColumns.Flight), row.Instant(Departure)) is not ({ } flight, { } departure))
             return null;
@@ -64,11 +66,17 @@ public static class PairingsFile
         {
             return CoverAuditor.DeadheadFor(extra, departure, timetable.Stations.First(station => station.Code == extra.To).Zone());
         }
-        if (nearest is null)
+        if (nearest is not null)
+        {
+            var when = InstantText.Format(nearest.Departure);
+            row.Error(Departure, $"unknown leg: {flight} does not depart then; its nearest departure is {when}");
+        }
+        else if (AssumedLegs.Repeated(flight) is null)
             row.Error(TimetableColumns.Flight, $"unknown leg: the timetable has no flight {flight}");
+        else if (assumed.Find(flight, departure) is { } outside)
+            return outside;
         else
-            row.Error(
-                Departure, $"unknown leg: {flight} does not depart then; its nearest departure is {InstantText.Format(nearest.Departure)}");
+            row.Error(TimetableColumns.Flight, $"unknown leg: {flight} is not assumed then; give the plan's own --positioning-days");
         return null;
     }
 }

@@ -34,7 +34,8 @@ public class ArrivalTests
         var added = Adding("F97", "11:00");
         var first = Repair(added);
 
-        var second = Repair(added with { Previous = (added.Schedule.With(first.Positioning), first) });
+        var schedule = added.Schedule.With(first.Positioning);
+        var second = Repair(added with { Schedule = schedule, Positioning = first.Positioning, Previous = (schedule, first) });
 
         Assert.Empty(second.Changes);
         Assert.Equal(first.Positioning, second.Positioning);

@@ -29,11 +29,11 @@ export class StageBoard {
       ])));
   }
 
-  #record({ crewFleet, seconds, cost, bound }) {
-    const points = this.#curves.get(crewFleet) ?? [];
+  #record({ job, seconds, cost, bound }) {
+    const points = this.#curves.get(job) ?? [];
     if ((cost === null && bound === null) || seconds <= points.at(-1)?.seconds) return;
     const kept = points.length < MOST_POINTS ? points : points.filter((_, i) => i % 2 === 0);
-    this.#curves.set(crewFleet, [...kept, { seconds, cost, bound }]);
+    this.#curves.set(job, [...kept, { seconds, cost, bound }]);
   }
 }
 
@@ -42,7 +42,7 @@ function jobs(own, state) {
   return own.map(job => h("div",
     badge(job.state, TONES[job.state]),
     h("span.note", joined(
-      job.crewFleet,
+      job.job,
       `${number(job.seconds, 1)} s`,
       job.state === "running" && job.step && capital(job.step),
       job.gapPercent !== null && `gap ${percent(job.gapPercent)}`))));

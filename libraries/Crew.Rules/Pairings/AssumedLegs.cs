@@ -1,0 +1,51 @@
+using Crew.Contracts;
+using NodaTime;
+
+namespace Crew.Rules;
+
+/// <summary>
+/// Flights on the days just before and after a timetable, assumed to repeat it. A crew may deadhead on them, which is how it gets to
+/// the first morning's departures from outstations, and home from the last evening's arrivals.
+/// </summary>
+public sealed class AssumedLegs
+{
+    public const string Suffix = "-ASSUMED";
+
+    private readonly ILookup<LocalDate, Leg> byDate;
+    private readonly Dictionary<string, DateTimeZone> zones;
+    private readonly LocalDate[] dates = [];
+
+    /// <param name="days">How many there are on each side.</param>
+    public AssumedLegs(IEnumerable<Leg> timetable, IEnumerable<Station> stations, int days)
+    {
+        byDate = timetable.Where(_ => days > 0).ToLookup(leg => leg.Date);
+        zones = stations.ToDictionary(station => station.Code, station => station.Zone());
+        if (byDate.Count == 0)
+            return;
+        var (first, last) = (byDate.Min(day => day.Key), byDate.Max(day => day.Key));
+        dates = [.. Enumerable.Range(1, days).SelectMany(away => new[] { first.PlusDays(-away), last.PlusDays(away) }).Order()];
+    }
+
+    /// <summary>The flight that an assumed one repeats; null for any other name.</summary>
+    public static string? Repeated(string flight) =>
+        flight.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) ? flight[..^Suffix.Length] : null;
+
+    /// <summary>Each day repeats the timetable's nearest of the same weekday, or else its nearest, at the same local times.</summary>
+    public List<Leg> All() => [.. dates.SelectMany(date => DaysLike(date).First().Select(leg => Moved(leg, date)))];
+
+    /// <summary>Any day's flight will do here, as a change may since have cancelled the one that was repeated.</summary>
+    public Leg? Find(string flight, Instant departure) => dates
+        .SelectMany(date => DaysLike(date).SelectMany(day => day)
+            .Where(leg => leg.Flight.Equals(Repeated(flight), StringComparison.OrdinalIgnoreCase)).Select(leg => Moved(leg, date)))
+        .FirstOrDefault(leg => leg.Departure == departure);
+
+    private IOrderedEnumerable<IGrouping<LocalDate, Leg>> DaysLike(LocalDate date) =>
+        byDate.OrderBy(day => day.Key.DayOfWeek != date.DayOfWeek).ThenBy(day => Math.Abs(Period.DaysBetween(day.Key, date)));
+
+    private Leg Moved(Leg leg, LocalDate date)
+    {
+        var zone = zones[leg.From];
+        var departure = zone.AtLeniently(date + leg.Departure.InZone(zone).TimeOfDay).ToInstant();
+        return new Leg(leg.Flight + Suffix, leg.From, leg.To, date, departure, departure + (leg.Arrival - leg.Departure), leg.Aircraft);
+    }
+}
