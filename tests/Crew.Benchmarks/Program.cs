@@ -10,8 +10,7 @@ Dictionary<string, (string Usage, Action<string[]> Run)> benchmarks = new()
     ["pages"] = ("OUT-FOLDER", arguments => PagesBenchmark.RunAsync(arguments[0]).GetAwaiter().GetResult()),
     ["timetable"] = ("FOLDER", arguments => TimetableBenchmark.Run(arguments[0])),
     ["repair"] = ("FOLDER [--sqlite] [--no-fresh]", arguments => RepairBenchmark.RunAsync(arguments).GetAwaiter().GetResult()),
-    ["workers"] =
-        ("FOLDER WINDOW-LEGS", arguments => WorkersBenchmark.RunAsync(arguments[0], int.Parse(arguments[1])).GetAwaiter().GetResult()),
+    ["workers"] = ("FOLDER [WINDOW-LEGS]", arguments => WorkersBenchmark.RunAsync(arguments).GetAwaiter().GetResult()),
     ["chaos"] = ("ROUNDS [--sqlite]", arguments => ChaosBenchmark.RunAsync(arguments).GetAwaiter().GetResult()),
 };
 
