@@ -11,10 +11,12 @@ internal static class Optimiser
         if (network.OpenCount == 0)
             return new Outcome(new Plan(network, []), 0, new HashSet<int>());
         var (lp, impossible) = Relax(network, known, search);
-        search.Report("bounding");
-        var bound = network.IsDense || !search.Proves || search.IsPast(0.4)
-            ? null
-            : LowerBound.Prove(lp, hurry: () => search.IsPast(0.55), search.Stop) + impossible.Sum(leg => network.Legs[leg].Penalty);
+        double? bound = null;
+        if (!network.IsDense && search.Proves && !search.IsPast(0.4))
+        {
+            search.Report("bounding");
+            bound = LowerBound.Prove(lp, hurry: () => search.IsPast(0.55), search.Stop) + impossible.Sum(leg => network.Legs[leg].Penalty);
+        }
 
         lp.Master.Solve();
 

@@ -6,8 +6,12 @@ namespace Crew.Pairing;
 /// <summary>The terms of one solve: its settings, threads, clock and audience.</summary>
 /// <param name="certainCost">The cost of what is settled outside the network, which progress reports include.</param>
 internal sealed class Search(
-    PairingSettings settings, Workers workers, TimeSpan? timeLimit,
-        IProgress<SolveProgress>? progress, double certainCost, CancellationToken stop)
+    PairingSettings settings,
+    Workers workers,
+    TimeSpan? timeLimit,
+    IProgress<SolveProgress>? progress,
+    double certainCost,
+    CancellationToken stop)
 {
     private readonly long started = Stopwatch.GetTimestamp();
     private bool hurried;
@@ -36,11 +40,4 @@ internal sealed class Search(
 
     public void Report(string step, double? cost = null, double? bound = null) =>
         progress?.Report(new SolveProgress(step, cost + certainCost, bound + certainCost));
-}
-
-/// <param name="Impossible">Legs that no legal pairing can cover.</param>
-internal sealed record Outcome(Plan Plan, double? Bound, IReadOnlySet<int> Impossible)
-{
-    /// <summary>The duals and pairings that the search ended with. Null when there was nothing to plan.</summary>
-    public Guide? Guide { get; init; }
 }

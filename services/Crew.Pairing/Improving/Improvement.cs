@@ -12,7 +12,7 @@ internal sealed class Improvement(Plan plan, Guide guide, IReadOnlySet<int> impo
     private const double Worthwhile = 2e-5;
     private const int SmallestPart = 250, LargestPart = 700, Patience = 12;
     private const long LeastBudget = 120_000_000;
-    private const double BudgetShare = 0.35f;
+    private const double BudgetShare = 0.35;
 
     /// <param name="workSoFar">What the first plan took, which sets the budget.</param>
     public void Run(double? bound, long workSoFar)
@@ -54,8 +54,8 @@ internal sealed class Improvement(Plan plan, Guide guide, IReadOnlySet<int> impo
     private int Seed()
     {
         var random = search.Random;
-        var regrets =
-            plan.Columns.Select(column => (Leg: column.Rows[random.Next(column.Rows.Length)], Regret: column.ReducedCost(guide.Duals)))
+        var regrets = plan.Columns
+            .Select(column => (Leg: column.Rows[random.Next(column.Rows.Length)], Regret: column.ReducedCost(guide.Duals)))
             .Concat(plan.Uncovered.Where(leg => !impossible.Contains(leg))
                 .Select(leg => (Leg: leg, Regret: plan.Network.Legs[leg].Penalty - guide.Duals[leg])));
         return regrets.MinBy(each => -Math.Log(1 - random.NextDouble()) / (Math.Max(each.Regret, 0) + 1)).Leg;

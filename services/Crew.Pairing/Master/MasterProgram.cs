@@ -66,8 +66,10 @@ internal sealed class MasterProgram
         var swaps = covers.Zip(terms).Where(each => each.First.Partner is not null)
             .SelectMany(each => each.First.Columns, (each, column) => (Column: column, Term: each.Second));
         foreach (var group in swaps.GroupBy(swap => swap.Column, swap => swap.Term))
-            rows.Add(
-                new($"{name}_needs_{places[group.Key] + 1}", double.NegativeInfinity, 0, [.. group, Term(group.Key, -prospect.Wanted)]));
+        {
+            var needs = $"{name}_needs_{places[group.Key] + 1}";
+            rows.Add(new(needs, double.NegativeInfinity, 0, [.. group, Term(group.Key, -prospect.Wanted)]));
+        }
 
         // Being uncovered makes up for all the covers wanted; each missing spare makes up for one.
         terms.Add(Add(new($"uncovered_{name}", prospect.Charge(0), IsInteger: true), prospect.Wanted));

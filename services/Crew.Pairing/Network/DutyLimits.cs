@@ -19,9 +19,8 @@ internal sealed class DutyLimits
         var table = (acclimatised ? null : rules.Acclimatisation?.MaxFdp) ?? rules.Duty.MaxFdp;
         fdp = Row(table, minuteOfDay, reduction);
         flying = Row(rules.Duty.MaxFlightTime, minuteOfDay, 0);
-        augmented =
-            [.. (rules.Augmentation?.Crews ?? []).OrderBy(crew => crew.ExtraPilots)
-                .Select(crew => (crew, Row(crew.MaxFdp, minuteOfDay, reduction)))];
+        var crews = (rules.Augmentation?.Crews ?? []).OrderBy(crew => crew.ExtraPilots);
+        augmented = [.. crews.Select(crew => (crew, Row(crew.MaxFdp, minuteOfDay, reduction)))];
         longLeg = rules.Augmentation?.LongLeg;
 
         LongestAugmentedFdp = augmented.Select(option => option.Fdp[0] + (longLeg?.Extra ?? 0)).DefaultIfEmpty(0).Max();
@@ -29,9 +28,8 @@ internal sealed class DutyLimits
         NightAfter = rules.Nights is { } nights ? MinutesToNight(nights, minuteOfDay) : PlanningRules.Unlimited;
         if (NightAfter >= Math.Max(fdp[0], LongestAugmentedFdp))
             NightAfter = PlanningRules.Unlimited;
-        Signature =
-            string.Join('|', augmented.Select(option => option.Fdp).Append(fdp)
-                .Append(flying).Append([NightAfter]).Select(row => string.Join(',', row)));
+        int[][] rows = [.. augmented.Select(option => option.Fdp), fdp, flying, [NightAfter]];
+        Signature = string.Join('|', rows.Select(row => string.Join(',', row)));
     }
 
     public int LongestAugmentedFdp { get; }

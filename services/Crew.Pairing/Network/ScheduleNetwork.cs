@@ -40,15 +40,12 @@ internal sealed class ScheduleNetwork
             .OrderBy(station => station.Code, StringComparer.Ordinal).ToList();
         codes = stations.Index().ToDictionary(each => each.Item.Code, each => each.Index);
         var epoch = (sources.Count > 0 ? sources[0].Leg.Departure : NodaConstants.UnixEpoch) - Duration.FromMinutes(job.Rules.Duty.Report);
-        rules = new PlanningRules(job, commitments.Pinned, stations, epoch, sources.Count > 0
-            ? sources[^1].Leg.Arrival
-            : epoch + Duration.Epsilon);
+        var end = sources.Count > 0 ? sources[^1].Leg.Arrival : epoch + Duration.Epsilon;
+        rules = new PlanningRules(job, commitments.Pinned, stations, epoch, end);
 
         var inbound = schedule.Turns.DistinctBy(turn => turn.Outbound).ToDictionary(turn => turn.Outbound, turn => PlaceOf(turn.Inbound));
-        Network =
-            new LegNetwork(
-                rules, [.. sources.Select(
-                    (source, id) => ToNetworkLeg(source, id, inbound.GetValueOrDefault(source.Leg.Key(), NetworkLeg.None)))]);
+        var legs = sources.Select((source, id) => ToNetworkLeg(source, id, inbound.GetValueOrDefault(source.Leg.Key(), NetworkLeg.None)));
+        Network = new LegNetwork(rules, [.. legs]);
     }
 
     public LegNetwork Network { get; }
@@ -65,12 +62,11 @@ internal sealed class ScheduleNetwork
     /// <summary>A legal pairing of the previous plan, with a discount for keeping it.</summary>
     public Column ToColumn(PairingAudit audit, double discount)
     {
-        var path = audit.Pairing.Legs.Select(step =>
-            places.TryGetValue((step.Leg, audit.Pairing.Id), out var frozen)
-                ? frozen : step.Deadhead ? ~places[(step.Leg, null)] : places[(step.Leg, null)]);
-        return new Column(
-            [.. path], audit.Cost.Total - discount, rules.Limits.Uses(rules, codes[audit.Pairing.Base], audit))
-        { Kept = discount > 0 };
+        var path = audit.Pairing.Legs.Select(step => places.TryGetValue((step.Leg, audit.Pairing.Id), out var frozen) ? frozen
+            : step.Deadhead ? ~places[(step.Leg, null)]
+            : places[(step.Leg, null)]);
+        var uses = rules.Limits.Uses(rules, codes[audit.Pairing.Base], audit);
+        return new Column([.. path], audit.Cost.Total - discount, uses) { Kept = discount > 0 };
     }
 
     private NetworkLeg ToNetworkLeg(Source source, int id, int turnFrom)

@@ -81,15 +81,16 @@ internal sealed class CompletionBounds(LegNetwork network)
             }
 
             soonestHome[leg] = soonest;
+            var wait = later < 0
+                ? default
+                : new Onward(later, grid.Shift(leg, later, 0), perDiemRate * (legs[later].Departure - legs[leg].Departure));
             for (var left = 1; left <= levels; left++)
             {
                 var best = direct;
                 foreach (ref readonly var duty in onward.AsSpan(0, left > 1 ? count : 0))
                     best = best.Min(Through(duty, left - 1));
                 if (later >= 0)
-                    best = best.Min(
-                        Through(new Onward(
-                            later, grid.Shift(leg, later, 0), perDiemRate * (legs[later].Departure - legs[leg].Departure)), left));
+                    best = best.Min(Through(wait, left));
                 Store(best, Table(leg, left));
             }
         }

@@ -5,8 +5,7 @@ namespace Crew.Pairing;
 /// <param name="PairingLabels">Partial pairings kept resting at a station.</param>
 /// <param name="Deadheads">The most deadheads in a duty.</param>
 /// <param name="AllDeadheads">Try riding every leg, and not only those that can't be flown or are cheaper to ride.</param>
-/// <param name="AllExtraPilots">Try extra pilots on every leg that has room for them, and not only where its dual could pay for
-/// them.</param>
+/// <param name="AllExtraPilots">Try extra pilots wherever there is room, and not only where a dual could pay for them.</param>
 internal sealed record Effort(
     int DutyLabels, int PairingLabels, int PairingsPerLastLeg, int Deadheads, bool AllDeadheads, bool AllExtraPilots)
 {

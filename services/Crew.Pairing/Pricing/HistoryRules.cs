@@ -22,9 +22,9 @@ internal sealed class HistoryRules(LegNetwork network)
     private bool Allow(RollingLimit limit, List<DutyAt> duties)
     {
         var counted = duties.SelectMany(duty => Stretches(limit.Of, duty)).ToList();
-        return Stretches(limit.Of, duties[^1]).All(newest =>
-            counted.Sum(
-                each => Math.Max(0, Math.Min(each.End, newest.End) - Math.Max(each.Start, newest.End - limit.Window))) <= limit.Max);
+        return Stretches(limit.Of, duties[^1]).All(newest => Between(newest.End - limit.Window, newest.End) <= limit.Max);
+
+        int Between(int from, int until) => counted.Sum(each => Math.Max(0, Math.Min(each.End, until) - Math.Max(each.Start, from)));
     }
 
     private IEnumerable<(int Start, int End)> Stretches(RollingQuantity quantity, DutyAt at)

@@ -85,11 +85,11 @@ internal sealed class PairingSearch
         var report = at.Departure - rules.Duty.Report;
         if (at.From == home)
         {
-            var (byTimeAway, byDuties) =
-                (charges.AtReport[leg] - (rules.AwayRate * report), charges.AtReport[leg] - (rules.PerDiemRate * report));
+            var byTimeAway = charges.AtReport[leg] - (rules.AwayRate * report);
+            var byDuties = charges.AtReport[leg] - (rules.PerDiemRate * report);
+            var fresh = new PairingLabel { ByTimeAway = byTimeAway, ByDuties = byDuties, Start = report, Parent = -1 };
             if (inShare && at.FrozenAfter == NetworkLeg.None)
-                Extend(labels.Add(new PairingLabel { ByTimeAway = byTimeAway, ByDuties = byDuties, Start = report, Parent = -1 }),
-                    leg, report);
+                Extend(labels.Add(fresh), leg, report);
             return;
         }
 
@@ -180,11 +180,11 @@ internal sealed class PairingSearch
             || (rules.NeedsHistory && !prices.IgnoreHistory && !history.Allow(Trail(label))))
             return;
         Promising[label.Leg] = true;
+        var effort = prices.Effort;
         if (duty.To == home)
-            Enlist(ref finished[duty.Last], ref finishedCut[duty.Last], label,
-                estimate, LabelFront.Finished, prices.Effort.PairingsPerLastLeg);
+            Enlist(ref finished[duty.Last], ref finishedCut[duty.Last], label, estimate, LabelFront.Finished, effort.PairingsPerLastLeg);
         else if (labelRules.RestUntil(ref label, duty.To, network.Legs[duty.Next].Departure - rules.Duty.Report))
-            Enlist(ref offRest[duty.Next], ref offRestCut[duty.Next], label, estimate, duty.To, prices.Effort.PairingLabels);
+            Enlist(ref offRest[duty.Next], ref offRestCut[duty.Next], label, estimate, duty.To, effort.PairingLabels);
     }
 
     /// <summary>Adds a label to a front. While that is full, its cut is the estimate to beat.</summary>
@@ -214,8 +214,11 @@ internal sealed class PairingSearch
     {
         trail.Clear();
         for (; label.Parent >= 0; label = labels[label.Parent])
-            trail.Add(
-                new DutyAt(network.Legs[label.Leg].Departure - rules.Duty.Report, lists[label.Leg / DutyList.LegsPerList], label.Duty));
+        {
+            var report = network.Legs[label.Leg].Departure - rules.Duty.Report;
+            trail.Add(new DutyAt(report, lists[label.Leg / DutyList.LegsPerList], label.Duty));
+        }
+
         trail.Reverse();
         return trail;
     }

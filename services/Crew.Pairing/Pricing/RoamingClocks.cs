@@ -1,4 +1,5 @@
 using Crew.Rules;
+using NodaTime;
 
 namespace Crew.Pairing;
 
@@ -29,9 +30,8 @@ internal sealed class RoamingClocks
             return step;
 
         var report = rules.At(network.Legs[leg].Departure - rules.Duty.Report);
-        var clock = clocks[label.Clock].Clock.AtReport(rules.Source.Acclimatisation, rules.Stations[station], report, label.Duties == 0
-            ? null
-            : rules.At(label.Release));
+        Instant? released = label.Duties == 0 ? null : rules.At(label.Release);
+        var clock = clocks[label.Clock].Clock.AtReport(rules.Source.Acclimatisation, rules.Stations[station], report, released);
         return steps[(label.Clock, leg, release)] =
             (Number(clock), Array.IndexOf(network.Legs[leg].Limits, rules.Clocks.Limits(clock, report)));
     }

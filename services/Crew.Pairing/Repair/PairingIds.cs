@@ -4,8 +4,7 @@ namespace Crew.Pairing;
 
 /// <summary>
 /// Names a plan's pairings. One that is unchanged, under way, or still largely an earlier one keeps that id, so that its crew can
-/// keep it too.
-/// The rest are numbered on from the last number ever used.
+/// keep it too. The rest are numbered on from the last number ever used.
 /// </summary>
 internal sealed class PairingIds
 {
@@ -40,11 +39,11 @@ internal sealed class PairingIds
 
         string NextId()
         {
-            while (used.Contains($"{prefix}{++LastNumber:D4}"))
-            {
-            }
-
-            return $"{prefix}{LastNumber:D4}";
+            string id;
+            do
+                id = $"{prefix}{++LastNumber:D4}";
+            while (used.Contains(id));
+            return id;
         }
     }
 

@@ -28,9 +28,8 @@ internal static class Repairer
             while (waiting.Count > 0 && !(search.Stop.IsCancellationRequested && size > Widenings[0].Legs))
             {
                 var part = new Neighbourhood(plan, impossible);
-                var nearby =
-                    waiting.TakeWhile(leg =>
-                        network.Legs[leg].Departure < network.Legs[waiting[0]].Departure + network.Rules.Source.Pairing.MaxAway).ToList();
+                var until = network.Legs[waiting[0]].Departure + network.Rules.Source.Pairing.MaxAway;
+                var nearby = waiting.TakeWhile(leg => network.Legs[leg].Departure < until).ToList();
                 nearby.ForEach(leg => part.Free(leg));
                 part.GrowAround(nearby[nearby.Count / 2], part.Legs.Count + size, sameStations);
                 plan.Merge(part.Solve(guide, search.Random.Next(), search.Workers, search.Stop), touching: holes);
