@@ -12,6 +12,7 @@ public sealed class AssumedLegs
     public const string Suffix = "-ASSUMED";
 
     private readonly ILookup<LocalDate, Leg> byDate;
+    private readonly ILookup<string, Leg> byFlight;
     private readonly Dictionary<string, DateTimeZone> zones;
     private readonly LocalDate[] dates = [];
 
@@ -19,6 +20,7 @@ public sealed class AssumedLegs
     public AssumedLegs(IEnumerable<Leg> timetable, IEnumerable<Station> stations, int days)
     {
         byDate = timetable.Where(_ => days > 0).ToLookup(leg => leg.Date);
+        byFlight = byDate.SelectMany(day => day).ToLookup(leg => leg.Flight, StringComparer.OrdinalIgnoreCase);
         zones = stations.ToDictionary(station => station.Code, station => station.Zone());
         if (byDate.Count == 0)
             return;
@@ -31,16 +33,16 @@ public sealed class AssumedLegs
         flight.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) ? flight[..^Suffix.Length] : null;
 
     /// <summary>Each day repeats the timetable's nearest of the same weekday, or else its nearest, at the same local times.</summary>
-    public List<Leg> All() => [.. dates.SelectMany(date => DaysLike(date).First().Select(leg => Moved(leg, date)))];
+    public List<Leg> All() =>
+        [.. dates.SelectMany(date => byDate.MinBy(day => Unlikeness(day.Key, date))!.Select(leg => Moved(leg, date)))];
 
     /// <summary>Any day's flight will do here, as a change may since have cancelled the one that was repeated.</summary>
     public Leg? Find(string flight, Instant departure) => dates
-        .SelectMany(date => DaysLike(date).SelectMany(day => day)
-            .Where(leg => leg.Flight.Equals(Repeated(flight), StringComparison.OrdinalIgnoreCase)).Select(leg => Moved(leg, date)))
+        .SelectMany(date => byFlight[Repeated(flight) ?? ""].OrderBy(leg => Unlikeness(leg.Date, date)).Select(leg => Moved(leg, date)))
         .FirstOrDefault(leg => leg.Departure == departure);
 
-    private IOrderedEnumerable<IGrouping<LocalDate, Leg>> DaysLike(LocalDate date) =>
-        byDate.OrderBy(day => day.Key.DayOfWeek != date.DayOfWeek).ThenBy(day => Math.Abs(Period.DaysBetween(day.Key, date)));
+    private static (bool OtherWeekday, int Days) Unlikeness(LocalDate one, LocalDate other) =>
+        (one.DayOfWeek != other.DayOfWeek, Math.Abs(Period.DaysBetween(one, other)));
 
     private Leg Moved(Leg leg, LocalDate date)
     {
