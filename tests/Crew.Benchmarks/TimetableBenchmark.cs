@@ -23,7 +23,8 @@ internal static class TimetableBenchmark
         var (clock, cpu) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
         var scenario = ScenarioReader.Read(files);
         Console.WriteLine($"{scenario.Timetable.Legs.Count:N0} legs: {clock.Elapsed.TotalSeconds:0.00} s, "
-            + $"{(Environment.CpuUsage.TotalTime - cpu).TotalSeconds:0.00} s of CPU, peak {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
+            + $"{(Environment.CpuUsage.TotalTime - cpu).TotalSeconds:0.00} s of CPU, "
+            + $"peak {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
         return scenario;
     }
 

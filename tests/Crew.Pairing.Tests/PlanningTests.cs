@@ -18,8 +18,8 @@ public class PlanningTests
 
             var plan = Planned.From(small.Job);
 
-            Assert.True(plan.Bound <= optimum + 1e-6
-                && optimum <= plan.Cost + 1e-6, $"seed {seed}: {plan.Bound} <= {optimum} <= {plan.Cost}");
+            Assert.True(
+                plan.Bound <= optimum + 1e-6 && optimum <= plan.Cost + 1e-6, $"seed {seed}: {plan.Bound} <= {optimum} <= {plan.Cost}");
             optimal += plan.Cost < optimum + 1e-6 ? 1 : 0;
         }
 
@@ -37,7 +37,7 @@ public class PlanningTests
                 .SelectMany(audit => BruteForce.Flown(audit.Pairing)).ToHashSet();
 
             foreach (var leg in Planned.From(small.Job).Uncovered)
-                Assert.True(possible.Contains(leg.Leg) == (leg.Reason == "conflict"), $"seed {seed}: {leg}");
+                Assert.True(possible.Contains(leg.Leg) != leg.IsImpossible(), $"seed {seed}: {leg}");
         }
     }
 
@@ -97,10 +97,8 @@ public class PlanningTests
     [InlineData("faa-117")]
     public void One_seed_gives_one_plan_at_any_number_of_threads(string ruleSet)
     {
-        var job =
-            SmallCase.Random(
-                ruleSet, seed: 2, legCount: 500, aircraft: 16).Job with
-            { Settings = new PairingSettings { Gap = 0, Effort = 0.2 } };
+        var settings = new PairingSettings { Gap = 0, Effort = 0.2 };
+        var job = SmallCase.Random(ruleSet, seed: 2, legCount: 500, aircraft: 16).Job with { Settings = settings };
 
         var plans =
             new[] { 1, 2, 7 }.Select(threads => string.Join('\n', Planned.From(job, threads).Pairings.Select(Flights.Describe))).ToList();
@@ -132,11 +130,9 @@ public class PlanningTests
         BaseCapacity Crews(string home, int heads) =>
             new(home, 5100 * heads, 20 * heads, [new DayHeads(day, day + NodaTime.Duration.FromDays(1), heads)]);
 
-        var plan =
-            Planned.From(Flights.Job(schedule with { Legs = [schedule.Legs[1]], OtherLegs = [schedule.Legs[0], schedule.Legs[2]] }) with
-            {
-                Capacities = [Crews("HUB", 0), Crews("HUB2", 1)],
-            });
+        var job = Flights.Job(schedule with { Legs = [schedule.Legs[1]], OtherLegs = [schedule.Legs[0], schedule.Legs[2]] });
+
+        var plan = Planned.From(job with { Capacities = [Crews("HUB", 0), Crews("HUB2", 1)] });
 
         Assert.Equal("B (C)", Flights.Describe(Assert.Single(plan.Pairings)));
     }

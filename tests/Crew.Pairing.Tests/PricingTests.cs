@@ -14,14 +14,13 @@ public class PricingTests
         for (var seed = 1; seed <= Seeds; seed++)
         {
             var small = SmallCase.Random(ruleSet, seed);
-            var (schedule, all) =
-                (new ScheduleNetwork(small.Job, new Commitments(small.Job)), BruteForce.Pairings(small.Schedule, small.Rules));
+            var schedule = new ScheduleNetwork(small.Job, new Commitments(small.Job));
+            var all = BruteForce.Pairings(small.Schedule, small.Rules);
             for (var draw = 0; draw < 6; draw++)
             {
                 var duals = RandomDuals(schedule.Network, new Random((seed * 10) + draw));
-                var listed =
-                    all.Select(audit => audit.Cost.Total - BruteForce.Flown(audit.Pairing)
-                        .Sum(leg => (double)duals[schedule.PlaceOf(leg)]));
+                var listed = all.Select(audit =>
+                    audit.Cost.Total - BruteForce.Flown(audit.Pairing).Sum(leg => (double)duals[schedule.PlaceOf(leg)]));
                 var expected = listed.Append(0).Min();
 
                 var found = Price(schedule.Network, duals, Effort.Exact).Select(column => column.ReducedCost(duals)).Append(0).Min();
@@ -41,11 +40,10 @@ public class PricingTests
         for (var seed = 1; seed <= Seeds; seed++)
         {
             var small = SmallCase.Random(ruleSet, seed, legCount: 40, aircraft: 4);
-            var (schedule, auditor) =
-                (new ScheduleNetwork(small.Job, new Commitments(small.Job)), new PairingAuditor(small.Schedule, small.Rules));
-            foreach (var column in Price(schedule.Network, RandomDuals(schedule.Network, new Random(seed)), seed % 2 == 0
-                ? Effort.Exact
-                : Effort.Quick))
+            var schedule = new ScheduleNetwork(small.Job, new Commitments(small.Job));
+            var auditor = new PairingAuditor(small.Schedule, small.Rules);
+            var effort = seed % 2 == 0 ? Effort.Exact : Effort.Quick;
+            foreach (var column in Price(schedule.Network, RandomDuals(schedule.Network, new Random(seed)), effort))
             {
                 var audit = auditor.Audit(schedule.ToPairing(column));
 

@@ -106,8 +106,8 @@ public class RepairTests
             {
                 var earlier = was.GetValueOrDefault(pairing.Id)?.Legs ?? [];
                 Assert.Equal(earlier.Where(step => departed.Contains(step.Leg)), pairing.Legs.Where(step => departed.Contains(step.Leg)));
-                Assert.True(earlier.SequenceEqual(pairing.Legs)
-                    || repaired.Changes.Any(change => change.Pairing == pairing.Id), $"seed {seed}: {pairing.Id}");
+                var listed = repaired.Changes.Any(change => change.Pairing == pairing.Id);
+                Assert.True(listed || earlier.SequenceEqual(pairing.Legs), $"seed {seed}: {pairing.Id}");
             }
 
             var gone = was.Keys.Except(repaired.Pairings.Select(pairing => pairing.Id)).Order(StringComparer.Ordinal);

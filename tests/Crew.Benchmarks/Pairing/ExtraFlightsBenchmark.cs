@@ -74,9 +74,8 @@ internal static class ExtraFlightsBenchmark
 
     private static void Compare(Scenario scenario, int[] sizes)
     {
-        var job = PairingBenchmark.Jobs(scenario).MaxBy(each => each.Schedule.Legs.Count)!
-            with
-        { ExtraFlights = scenario.ExtraFlights!.Flights };
+        var largest = PairingBenchmark.Jobs(scenario).MaxBy(each => each.Schedule.Legs.Count)!;
+        var job = largest with { ExtraFlights = scenario.ExtraFlights!.Flights };
         var schedule = new ScheduleNetwork(job, new Commitments(job));
         Search NewSearch() => new(job.Settings, new Workers(Environment.ProcessorCount), null, null, 0, CancellationToken.None);
         var plain = Optimiser.Solve(schedule.Network, [], NewSearch());

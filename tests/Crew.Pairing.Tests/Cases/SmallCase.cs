@@ -37,21 +37,18 @@ internal sealed record SmallCase(CrewFleetSchedule Schedule, RuleSet Rules)
                 var block = longHaul && random.Next(2) == 0 ? random.Next(240, 720) : random.Next(30, 220);
                 var departure = Start + Duration.FromMinutes(minute);
                 var date = departure.InZone(stations[at].Zone()).Date;
-                legs.Add(
-                    new Leg($"F{hop}", $"S{at}", $"S{to}", date, departure, departure + Duration.FromMinutes(block), hop % 4 == 3
-                        ? "OLD"
-                        : "NEW"));
+                var type = hop % 4 == 3 ? "OLD" : "NEW";
+                legs.Add(new Leg($"F{hop}", $"S{at}", $"S{to}", date, departure, departure + Duration.FromMinutes(block), type));
                 if (legs == own && hop >= aircraft)
                     turns.Add(new AircraftTurn(own[^2].Key(), own[^1].Key()));
-                (at, minute) =
-                    (to, minute + block + random.Next(10) switch
-                    {
-                        < 5 => random.Next(20, 70),
-                        5 =>
-                        random.Next(70, 400),
-                        < 9 => random.Next(600, 1300),
-                        _ => random.Next(1400, 2600)
-                    });
+                var ground = random.Next(10) switch
+                {
+                    < 5 => random.Next(20, 70),
+                    5 => random.Next(70, 400),
+                    < 9 => random.Next(600, 1300),
+                    _ => random.Next(1400, 2600),
+                };
+                (at, minute) = (to, minute + block + ground);
             }
         }
 
