@@ -5,7 +5,8 @@ using NodaTime;
 namespace Crew.Rostering;
 
 /// <summary>Lists the seats that nobody fills, and asks the auditor what keeps each person from them.</summary>
-internal sealed class OpenSeats(RosterPeriod period, RosterAuditor auditor, Instant? frozenAt, IReadOnlyList<RosterLine> lines)
+internal sealed class OpenSeats(
+    RosterPeriod period, RosterAuditor auditor, Instant? frozenAt, IReadOnlyList<RosterLine> lines, CancellationToken stop)
 {
     // Auditing a thousand people for each of thousands of open seats would take longer than the roster.
     private const int MostAudits = 100_000;
@@ -33,12 +34,13 @@ internal sealed class OpenSeats(RosterPeriod period, RosterAuditor auditor, Inst
             return Because("departed", "It has already begun, and nobody had this seat.");
 
         var people = pools[(pairing.Base.Code, rank)]
-            .Where(line => RosterPeriod.IsQualified(line.Member, pairing) && !line.Pairings.Contains(pairing.Id))
-            .ToList();
-        if (people.Count == 0)
+            .Where(line => RosterPeriod.IsQualified(line.Member, pairing) && !line.Pairings.Contains(pairing.Id));
+        if (!people.Any())
             return Because("no-crew", $"{pairing.Base.Code} has no {(rank == "" ? "one" : rank)} to spare who is qualified for it.");
+        if (stop.IsCancellationRequested)
+            return Because("search-limit", "The search ended before this seat was settled; allow more time.");
 
-        var obstacles = people.ConvertAll(line => Obstacle(line, pairing));
+        var obstacles = people.Select(line => Obstacle(line, pairing)).ToList();
         var counts = obstacles.CountBy(rule => rule).OrderByDescending(rule => rule.Value).Select(rule => rule.Key switch
         {
             "absence" => $"{rule.Value} absent",
@@ -49,7 +51,7 @@ internal sealed class OpenSeats(RosterPeriod period, RosterAuditor auditor, Inst
         var reason = obstacles.TrueForAll(rule => rule is "absence") ? "absence"
             : obstacles.TrueForAll(rule => rule is "absence" or "overlap") ? "busy"
             : "rules";
-        return Because(reason, $"Of {people.Count} qualified: {string.Join(", ", counts)}.");
+        return Because(reason, $"Of {obstacles.Count} qualified: {string.Join(", ", counts)}.");
     }
 
     private string Obstacle(RosterLine line, WorkBlock pairing)

@@ -7,7 +7,8 @@ namespace Crew.Rostering;
 /// <summary>Turns the pools' lines into the roster that leaves the stage.</summary>
 internal static class RosterDocument
 {
-    public static Roster Write(RosterPeriod period, RosterAuditor auditor, Instant? frozenAt, IReadOnlyList<PoolRoster> pools)
+    public static Roster Write(
+        RosterPeriod period, RosterAuditor auditor, Instant? frozenAt, IReadOnlyList<PoolRoster> pools, CancellationToken stop)
     {
         var lines = pools.SelectMany(solved => LinesOf(solved.Pool, solved.Lines)).ToDictionary(line => line.Member.Id);
         var bids = pools.SelectMany(pool => pool.Outcomes).ToLookup(outcome => outcome.Bid.Crew);
@@ -18,7 +19,7 @@ internal static class RosterDocument
             ordered,
             [.. period.Pairings.Select(work => new RosteredPairing(
                 work.Id, work.CrewFleet!, work.Base.Code, work.Report, work.Release, work.Credit(period.Rules.Roster), [.. LegsOf(work)]))],
-            [.. new OpenSeats(period, auditor, frozenAt, ordered).All()],
+            [.. new OpenSeats(period, auditor, frozenAt, ordered, stop).All()],
             [.. period.Crew.Members.SelectMany(member => bids[member.Id])])
         {
             Bidding = period.Settings.Bidding,

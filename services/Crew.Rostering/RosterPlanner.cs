@@ -41,12 +41,12 @@ public static class RosterPlanner
         // Every pool is covered before any pool's bids are heard, so that a time limit costs bids and not flights.
         EachPool("covering", index =>
         {
-            var pool = Pools.Build(period, [.. groups[index]], blocks[groups[index].Key.Base], previous, frozenAt);
+            var pool = Pool.Of(period, [.. groups[index]], blocks[groups[index].Key.Base], previous, frozenAt, stop);
             pools[index] = new(pool, bids, request.Reoptimise ? null : previous, stop);
         });
         EachPool("bids", index => pools[index].HearBids(reasons));
 
-        var result = RosterDocument.Write(period, auditor, frozenAt, pools);
+        var result = RosterDocument.Write(period, auditor, frozenAt, pools, stop);
         return result with { Notify = previous?.ChangesTo(result.Lines) ?? [], Stopped = stop.IsCancellationRequested };
 
         void EachPool(string step, Action<int> work)

@@ -57,14 +57,12 @@ public sealed class RosterAuditor(RosterPeriod period, Instant? frozenAt = null)
     {
         if (!pairingById.TryGetValue(pairingId, out var pairing))
             return null;
-        var seats = period.Seats(pairing);
         var flown = assignments.Where(row => pairingById.ContainsKey(row.Pairing))
             .ToLookup(row => row.Crew, row => pairingById[row.Pairing]);
         return
         [
             .. period.Crew.Members
-                .Where(member => member.Base == pairing.Base.Code && seats.ContainsKey(member.Rank))
-                .Where(member => RosterPeriod.IsQualified(member, pairing) && !flown[member.Id].Contains(pairing))
+                .Where(member => period.HasSeatFor(member, pairing) && !flown[member.Id].Contains(pairing))
                 .Select(member => new StandIn(member.Id, member.Rank, Audit(member, [.. flown[member.Id], pairing]).Violations))
                 .OrderBy(standIn => standIn.Obstacles.Count > 0),
         ];

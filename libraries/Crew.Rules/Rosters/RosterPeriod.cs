@@ -58,6 +58,10 @@ public sealed class RosterPeriod
     public IReadOnlyDictionary<string, int> Seats(WorkBlock pairing) =>
         complement.Seats(pairing.CrewFleet!, pairing.Duties.Max(duty => duty.ExtraPilots));
 
+    /// <summary>The person is of the pairing's base and fleet, and of a rank that it needs.</summary>
+    public bool HasSeatFor(CrewMember member, WorkBlock pairing) =>
+        member.Base == pairing.Base.Code && IsQualified(member, pairing) && Seats(pairing).ContainsKey(member.Rank);
+
     public IEnumerable<Absence> AbsencesOf(CrewMember member) => absences[member.Id];
 
     public IEnumerable<WorkBlock> GroundDutiesOf(CrewMember member) => AbsencesOf(member).Where(absence => absence.IsDuty())

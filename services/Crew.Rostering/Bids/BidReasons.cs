@@ -44,8 +44,7 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
             foreach (var (index, bid) in bidder.Bids.Index())
             {
                 var outcome = Bidder.Has(granted, index) ? PlainReasons.Granted(bid, work)
-                    : !Bidder.Has(bidder.Possible([], 0), index) ? plain.Impossible(pool.People[person], bid)
-                    : refusals.GetValueOrDefault((person, index, granted));
+                    : refusals.GetValueOrDefault((person, index, granted)) ?? WithoutSearch(person, index);
                 if (outcome is null)
                 {
                     // An award has already failed to grant it at no cost to others, so one loser is the best to hope for.
@@ -60,6 +59,12 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
         }
         return null;
     }
+
+    // After a stop, a bid that no seat meets may only have missed the shortlists.
+    private BidOutcome? WithoutSearch(int person, int index) =>
+        search.IsStopped ? OutOfTime(bidders[person].Bids[index])
+        : Bidder.Has(bidders[person].Possible([], 0), index) ? null
+        : plain.Impossible(pool.People[person], bidders[person].Bids[index]);
 
     private BidOutcome? Refusal(int person, int index, int[][] lines, int fewestLosers, out int[][]? harmless)
     {
@@ -83,12 +88,10 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
         harmless = losers.Count == 0 ? found : null;
         if (losers.Count > 0)
         {
-            var who = string.Join(", ", losers);
-            return fair
-                ? new(bid, false, "fair-share", $"Granting it would take a bid from {who}, whose turn came first.") { HeldBy = losers }
-                : new(bid, false, "senior",
-                    $"Granting it would take a bid from {who}, who {(losers.Count > 1 ? "are" : "is")} senior.")
-                { HeldBy = losers };
+            var (reason, why) = fair
+                ? ("fair-share", "whose turn came first")
+                : ("senior", losers.Count > 1 ? "who are senior" : "who is senior");
+            return new(bid, false, reason, $"Granting it would take a bid from {string.Join(", ", losers)}, {why}.") { HeldBy = losers };
         }
         if (found is not null)
             return null;
@@ -107,9 +110,7 @@ internal sealed class BidReasons(PoolSearch search, Bidder[] bidders, PlainReaso
             : [];
         var names = string.Join(" and ", others.Select(other => $"'{other.Text()}'"));
         return obstacles is [{ } first, ..] && !obstacles.Contains(null)
-            ? new(bid, false, "rule",
-                $"Beside the granted bid {names}, it would break {first.Rule}: {first.Message}.")
-            { Rule = first.Rule }
+            ? PlainReasons.Breaks(bid, $"Beside the granted bid {names}, it", first)
             : new(bid, false, "own-bid", $"It could be granted in place of the same person's bid {names}, but not as well.");
     }
 

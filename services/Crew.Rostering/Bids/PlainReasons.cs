@@ -9,6 +9,9 @@ internal sealed class PlainReasons(RosterPeriod period, RosterAuditor auditor, I
     public static BidOutcome Granted(Bid bid, IEnumerable<WorkBlock> line) => new(bid, true, "granted",
         bid.Kind == BidKind.Fly ? $"Granted with {line.First(work => Bidder.Meets(work, bid))}." : "Granted.");
 
+    public static BidOutcome Breaks(Bid bid, string subject, Violation? violation) =>
+        new(bid, false, "rule", $"{subject} would break {violation?.Rule}: {violation?.Message}.") { Rule = violation?.Rule };
+
     public BidOutcome Impossible(Person person, Bid bid)
     {
         if (bid.Kind != BidKind.Fly)
@@ -21,21 +24,18 @@ internal sealed class PlainReasons(RosterPeriod period, RosterAuditor auditor, I
 
         var member = person.Member;
         var matching = period.Pairings.Where(pairing => Bidder.Meets(pairing, bid)).ToList();
-        var own = matching.FindAll(pairing =>
-            pairing.Base.Code == member.Base && RosterPeriod.IsQualified(member, pairing)
-                && period.Seats(pairing).ContainsKey(member.Rank));
+        var own = matching.FindAll(pairing => period.HasSeatFor(member, pairing));
         if (own.Count == 0)
             return new(bid, false, "no-pairing", $"No pairing {(matching.Count == 0 ? "" : "of this base, fleet and rank ")}meets it.");
         if (own.RemoveAll(frozen.Contains) > 0 && own.Count == 0)
             return new(bid, false, "departed", "Every pairing that meets it has already begun.");
 
         if (own.Find(pairing => !person.IsAbsentDuring(pairing)) is not { } present)
-            return new(bid, false, "absence",
-                $"Every pairing that meets it falls in an absence ({person.Absences.First(own[0].Overlaps).KindName()}).");
-        var violation = Obstacle(person, [present]);
-        return new(
-            bid, false, "rule", $"Even alone, {present} would break {violation?.Rule}: {violation?.Message}.")
-        { Rule = violation?.Rule };
+        {
+            var kind = person.Absences.First(own[0].Overlaps).KindName();
+            return new(bid, false, "absence", $"Every pairing that meets it falls in an absence ({kind}).");
+        }
+        return Breaks(bid, $"Even alone, {present}", Obstacle(person, [present]));
     }
 
     /// <summary>The first rule that these pairings would break, with those that are frozen in the person's line.</summary>

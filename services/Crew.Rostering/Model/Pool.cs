@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
+using Crew.Contracts;
 using Crew.Rules;
+using NodaTime;
 
 namespace Crew.Rostering;
 
@@ -17,14 +19,14 @@ internal sealed class Pool
     private readonly bool[][] mayTake;
 
     /// <param name="seats">In order of report; a pairing appears once for each of its seats.</param>
-    public Pool(RosterPeriod period, Person[] people, IEnumerable<Block> seats)
+    private Pool(RosterPeriod period, Person[] people, IEnumerable<Block> seats, Shortlist shortlist)
     {
         (Period, People, limits) = (period, people, new(period));
         var offers = (
             from pairing in seats.GroupBy(seat => seat)
-            let mayTake = Array.ConvertAll(people, person => CouldTake(person, pairing.Key))
-            let takers = Enumerable.Range(0, people.Length).Where(person => mayTake[person]).ToArray()
+            let takers = shortlist.For(pairing.Key.Work).Where(person => AllowsAlso(people[person], [], pairing.Key)).ToArray()
             where takers.Length > 0
+            let mayTake = Flags(takers)
             from seat in pairing
             select (Seat: seat, MayTake: mayTake, Takers: takers)).ToList();
         Seats = [.. offers.Select(offer => offer.Seat)];
@@ -40,6 +42,26 @@ internal sealed class Pool
 
     /// <summary>For each seat, the people who could take it if they had nothing else.</summary>
     public int[][] Takers { get; }
+
+    /// <summary>A pairing that is frozen stays with those who had it, and its open seats stay open.</summary>
+    /// <param name="members">Of one base and rank.</param>
+    /// <param name="pairings">That base's, in order of report.</param>
+    public static Pool Of(
+        RosterPeriod period, CrewMember[] members, IEnumerable<Block> pairings, PreviousRoster? previous, Instant? frozenAt,
+        CancellationToken stop)
+    {
+        int Seats(Block pairing) => period.Seats(pairing.Work).GetValueOrDefault(members[0].Rank);
+        var begun = pairings.ToLookup(pairing => pairing.Work.Report < frozenAt);
+        var holders = members.Index()
+            .SelectMany(member => previous?.HeirsOf(member.Item.Id) ?? [], (member, work) => (person: member.Index, work))
+            .ToLookup(held => held.work, held => held.person);
+        var frozen = begun[true]
+            .SelectMany(pairing => holders[pairing.Work].Take(Seats(pairing)), (pairing, person) => (pairing, person))
+            .ToLookup(held => held.person, held => held.pairing);
+        Person[] people = [.. members.Select((member, person) => new Person(member, period, frozen[person]))];
+        var seats = begun[false].SelectMany(pairing => Enumerable.Repeat(pairing, Seats(pairing)));
+        return new(period, people, seats, new Shortlist(people, holders, stop));
+    }
 
     /// <summary>What it costs to leave a seat open.</summary>
     public long Weight(int seat) => (Seats[seat].Legs * LegWeight) + 1;
@@ -67,5 +89,11 @@ internal sealed class Pool
     public bool AllowsAlso(Person person, IEnumerable<Block> line, Block work) => !person.IsAbsentDuring(work.Work)
         && limits.Allow(person, [.. person.Fixed.Concat(line).Append(work).OrderBy(block => block.Report)]);
 
-    private bool CouldTake(Person person, Block seat) => RosterPeriod.IsQualified(person.Member, seat.Work) && AllowsAlso(person, [], seat);
+    private bool[] Flags(int[] people)
+    {
+        var flags = new bool[People.Length];
+        foreach (var person in people)
+            flags[person] = true;
+        return flags;
+    }
 }

@@ -20,17 +20,19 @@ internal sealed class PoolSearch(Pool pool, CancellationToken stop)
 
     public long Steps(double steps) => (long)Math.Ceiling(steps * Pool.Period.Settings.Effort);
 
-    /// <summary>Gives open seats to whoever has room for them, until nobody has.</summary>
+    /// <summary>Gives open seats to whoever has room for them, until nobody has. After a stop, each is offered once, to a few.</summary>
     public int[][] Fill(int[][] start, Goal goal)
     {
         var lines = new Lines(Pool, goal, start);
         var moves = new Moves(lines, Random);
-        for (var before = long.MaxValue; lines.Uncovered < before;)
+        long before;
+        do
         {
             before = lines.Uncovered;
             foreach (var seat in lines.OpenSeats())
-                moves.Offer(seat, int.MaxValue);
+                moves.Offer(seat, IsStopped ? Shortlist.Length : int.MaxValue);
         }
+        while (lines.Uncovered < before && !IsStopped);
         return lines.Snapshot();
     }
 
@@ -52,6 +54,8 @@ internal sealed class PoolSearch(Pool pool, CancellationToken stop)
     /// <summary>Lines near <paramref name="start"/> that cover as much and cost less than <paramref name="costBelow"/>, or null.</summary>
     public int[][]? Reach(Goal goal, int[][] start, long costBelow = 1, long goodEnough = 0)
     {
+        if (IsStopped)
+            return null;
         var lines = new Lines(Pool, goal, start, Prices);
         var incumbent = Incumbent.Covering(lines.Uncovered, costBelow, goodEnough);
         Anneal(lines, incumbent, [.. lines.OpenSeats()], Math.Min(50 * Pool.Seats.Length, 6000), hot: 0.05, cold: 0.02);

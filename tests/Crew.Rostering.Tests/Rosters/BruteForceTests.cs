@@ -66,21 +66,26 @@ public class BruteForceTests
     [InlineData("easa-ftl")]
     public void The_search_and_the_auditor_agree_on_every_line(string preset)
     {
-        // Looser day limits let the rolling, weekly and night rules be the ones that bind.
         var rules = RuleFiles.Preset(preset);
         var verdicts = new HashSet<bool>();
         for (var seed = 0; seed < 12; seed++)
         {
             var random = new Random(seed);
             var trips = Enumerable.Range(0, 120).Select(i => SmallCase.RandomTrip(random, $"T{i}", 36, i % 15 == 0 ? "E7" : "OUT"));
-            var past =
-                new PastWork { FlightTime = [new(7, 1500), new(28, random.Next(1500, 6000))], ThisYear = random.Next(48_000, 54_000) };
+            var past = new PastWork
+            {
+                FlightTime = [new(7, 1500), new(28, random.Next(1500, 6000))],
+                ThisYear = random.Next(48_000, 54_000),
+            };
             var member = Person() with { Past = seed % 3 == 0 ? past : new() };
             var training = Enumerable.Range(random.Next(1, 25), seed % 4 * 3)
                 .Select(day => Away(AbsenceKind.Training, day, "8:00", "18:00"));
+
+            // Looser day limits let the rolling, weekly and night rules be the ones that bind.
             var loose = rules with { Roster = rules.Roster with { MaxWorkingDays = null, MinDaysOff = null, MaxCredit = null } };
             var period = Period(seed % 2 == 0 ? rules : loose, trips, new([member], [.. training], []));
-            var pool = Pools.Build(period, [member], period.Pairings.Select(pairing => new Block(pairing, period.Rules)), null, null);
+            var blocks = period.Pairings.Select(pairing => new Block(pairing, period.Rules));
+            var pool = Pool.Of(period, [member], blocks, previous: null, frozenAt: null, CancellationToken.None);
             var auditor = new RosterAuditor(period);
 
             Assert.Equal(
