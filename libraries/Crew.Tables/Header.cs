@@ -55,5 +55,5 @@ internal static class Header
     public static string Names(IEnumerable<string> headers, string separator) =>
         string.Join(separator, headers.Take(15).Select(InputProblems.Quote));
 
-    public static InputException Missing(string file) => new(new InputProblem(file, 1, null, "is empty: it has no header row"));
+    public static InputException Missing(string file) => Sheet.Refusal(file, 1, "is empty: it has no header row");
 }

@@ -48,9 +48,10 @@ public readonly struct Row
     {
         if (Text(column) is not { } text)
             return null;
-        if (NumberText.IsAmbiguous(text) && table.Notation.DecimalMarkFor(this, column) is null)
+        DecimalMark? mark = null;
+        if (NumberText.IsAmbiguous(text) && (mark = table.Notation.DecimalMarkFor(this, column)) is null)
             return null;
-        var number = NumberText.Parse(text, NumberText.IsAmbiguous(text) ? table.Notation.DecimalMarkFor(this, column) : null);
+        var number = NumberText.Parse(text, mark);
         if (number is null)
             return Refuse<double>(column, "a number");
         if (number < min || number > max)

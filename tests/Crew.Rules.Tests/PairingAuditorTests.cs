@@ -4,8 +4,6 @@ namespace Crew.Rules.Tests;
 
 public class PairingAuditorTests
 {
-    private static readonly RuleSet Benchmark = RuleFiles.Preset("benchmark");
-
     [Fact]
     public void A_violation_names_the_pairing_the_rule_the_value_and_the_limit() => Assert.Equal(
         [new Violation("P", "duty.min-sit", 25, 30, "the sit from 2027-03-01T09:00Z is 0:25; the minimum is 0:30")],
@@ -59,7 +57,7 @@ public class PairingAuditorTests
     {
         var trip = new Trip("20:00").Fly("INN", "11:00").Wait("26:00").Ride("OUT", "1:00").Wait("12:00").Fly("HUB", "5:00");
 
-        var audit = trip.Audit(RuleFiles.Preset("easa-ftl"));
+        var audit = trip.Audit(Easa);
 
         Assert.Equal([(1, 660.0), (0, 240.0), (0, 300.0)], audit.Duties.Select(duty => (duty.ExtraPilots, duty.Pay)));
         Assert.Equal(new PairingCost(Pay: 1200, Deadheads: 30, Hotels: 200 + 45, PerDiem: 56.5 * 0.75, ExtraPilots: 330), audit.Cost);
@@ -78,9 +76,9 @@ public class PairingAuditorTests
     {
         var trip = new Trip().Fly("OUT", "9:00").Wait("2:00").Fly("HUB", "2:00", aircraft: "320");
 
-        var violation = Assert.Single(trip.Audit(PairingRuleTests.With("easa-ftl", $"augmentation: {{{change}}}")).Violations);
+        var violation = Assert.Single(trip.Audit(With("easa-ftl", $"augmentation: {{{change}}}")).Violations);
 
-        Assert.True(trip.Audit(RuleFiles.Preset("easa-ftl")).IsLegal());
+        Assert.True(trip.Audit(Easa).IsLegal());
         Assert.Equal("duty.max-fdp", violation.Rule);
         Assert.Contains($"({named})", violation.Message);
     }

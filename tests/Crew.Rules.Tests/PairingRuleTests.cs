@@ -3,10 +3,6 @@ namespace Crew.Rules.Tests;
 /// <summary>For each rule, a pairing that meets it to the minute, and one a step further that breaks it and no other.</summary>
 public class PairingRuleTests
 {
-    private static readonly RuleSet Benchmark = RuleFiles.Preset("benchmark");
-    private static readonly RuleSet Faa = RuleFiles.Preset("faa-117");
-    private static readonly RuleSet Easa = RuleFiles.Preset("easa-ftl");
-
     [Fact]
     public void Min_sit() =>
         Edge("duty.min-sit", Benchmark, 30, 29, sit => new Trip().Fly("OUT", "1:00").Wait($"{sit}").Fly("HUB", "1:00"));
@@ -68,10 +64,12 @@ public class PairingRuleTests
         Edge("rest.times-duty", Easa, 690, 689, rest => new Trip().Fly("OUT", "10:00").Wait($"{rest + 90}").Fly("HUB", "1:00"));
 
     [Fact]
-    public void Rest_by_length_of_duty() =>
-        Edge("rest.after-duty", With("benchmark", "rest: {after-duty: [{over: 4:00, min: 12:00}, {over: 2:00, min: 10:00}]}"), 240, 241,
-            duty =>
-            new Trip().Fly("OUT", $"{duty}").Wait("11:00").Fly("HUB", "1:00"));
+    public void Rest_by_length_of_duty()
+    {
+        var rules = With("benchmark", "rest: {after-duty: [{over: 4:00, min: 12:00}, {over: 2:00, min: 10:00}]}");
+
+        Edge("rest.after-duty", rules, 240, 241, duty => new Trip().Fly("OUT", $"{duty}").Wait("11:00").Fly("HUB", "1:00"));
+    }
 
     [Fact]
     public void Rest_after_a_long_deadhead() => Edge("rest.after-long-deadhead", Faa, 840, 841, travel =>
@@ -139,8 +137,6 @@ public class PairingRuleTests
 
         Assert.Equal(minutes, audit.Checks.Single(check => check.Rule == "rolling.day").Value);
     }
-
-    internal static RuleSet With(string preset, string changes) => RuleFilesTests.Load($"extends: {preset}\n{changes}");
 
     private static RuleSet Long(string preset) => With(preset, "pairing: {max-duties: off, max-away: off}");
 

@@ -1,15 +1,14 @@
 namespace Crew.Rules.Tests;
 
 /// <summary>
-/// Every cell of the regulations' tables, at the first and the last minute of its row: the auditor allows the limit and refuses a minute
-/// more.
-/// The figures are typed from the regulations, in their own notation.
+/// Every cell of the regulations' tables, at the first and the last minute of its row: the auditor allows the limit
+/// and refuses a minute more. The figures are typed from the regulations, in their own notation.
 /// </summary>
 public class RegulationTableTests
 {
     private const string Roomy = "duty: {max-legs: off, max-length: off, min-sit: 0, max-sit: 10:00}\n";
-    private static readonly RuleSet Faa = PairingRuleTests.With("faa-117", Roomy + "augmentation: off");
-    private static readonly RuleSet Easa = PairingRuleTests.With("easa-ftl", Roomy + "augmentation: off");
+    private static readonly RuleSet Faa = With("faa-117", Roomy + "augmentation: off");
+    private static readonly RuleSet Easa = With("easa-ftl", Roomy + "augmentation: off");
 
     [Theory]
     [InlineData("0000-0459", 8)]
@@ -51,7 +50,7 @@ public class RegulationTableTests
     {
         foreach (var (cell, text) in hours.Split(' ').Index())
         {
-            var rules = PairingRuleTests.With("faa-117", Roomy + $"augmentation: {{facility: {(cell / 2) + 1}}}");
+            var rules = With("faa-117", Roomy + $"augmentation: {{facility: {(cell / 2) + 1}}}");
             foreach (var report in Ends(row))
             {
                 Pilots(1 + (cell % 2), double.Parse(text) * 60, fdp =>
@@ -150,7 +149,7 @@ public class RegulationTableTests
     [InlineData(1, 2, 17)]
     public void Easa_in_flight_rest_gives_an_hour_more_for_a_sector_over_nine_hours(int facility, int extra, int hours)
     {
-        var rules = PairingRuleTests.With("easa-ftl", Roomy + $"augmentation: {{facility: {facility}}}");
+        var rules = With("easa-ftl", Roomy + $"augmentation: {{facility: {facility}}}");
 
         Pilots(extra, hours * 60, fdp => new Trip().Fly("OUT", $"{fdp - 60 - 540}").Fly("HUB", "9:00").Audit(rules));
         Pilots(extra, (hours + 1) * 60, fdp => new Trip().Fly("OUT", $"{fdp - 60 - 541}").Fly("HUB", "9:01").Audit(rules));

@@ -1,5 +1,4 @@
 using Crew.Contracts;
-using static Crew.Rules.Tests.PairingRuleTests;
 using static Crew.Rules.Tests.Staffing;
 
 namespace Crew.Rules.Tests;
@@ -7,10 +6,6 @@ namespace Crew.Rules.Tests;
 /// <summary>For each rule, one person's roster that just meets it, and one a step further that breaks it and no other.</summary>
 public class RosterRuleTests
 {
-    private static readonly RuleSet Benchmark = RuleFiles.Preset("benchmark");
-    private static readonly RuleSet Faa = RuleFiles.Preset("faa-117");
-    private static readonly RuleSet Easa = RuleFiles.Preset("easa-ftl");
-
     [Fact]
     public void Min_rest_at_base() =>
         Edge("rest.min-at-base", 480, 479, rest => Audit(Benchmark, [DayTrip(1), DayTrip(1, $"{600 + rest}", id: "B")]));

@@ -87,6 +87,4 @@ public class RuleFilesTests
     [InlineData("extends: ours.yaml", "circle")]
     public void What_a_file_extends_must_exist(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Load(text)).Message);
-
-    internal static RuleSet Load(string text) => RuleFiles.Load("ours.yaml", file => file == "ours.yaml" ? text : null);
 }

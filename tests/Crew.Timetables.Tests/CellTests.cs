@@ -93,8 +93,8 @@ public class CellTests
 
     [Fact]
     public void An_instant_means_the_same_however_it_is_written() => Assert.All(
-        Read(row =>
-            row.Instant(Value), ["2027-03-04T06:00Z", "2027-03-04 06:00:00", "2027-03-04T11:45+05:45", "4.3.2027 6:00", "46450.25"]),
+        Read(row => row.Instant(Value),
+            ["2027-03-04T06:00Z", "2027-03-04 06:00:00", "2027-03-04T11:45+05:45", "4.3.2027 6:00", "46450.25"]),
         instant => Assert.Equal(Instant.FromUtc(2027, 3, 4, 6, 0), instant));
 
     private static List<T> Read<T>(Func<Row, T> read, string[] cells, InputSettings? settings = null)

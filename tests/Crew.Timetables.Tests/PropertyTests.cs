@@ -19,8 +19,8 @@ public class PropertyTests
         {
             var departure = Instant.FromUtc(2027, 1, 1, 0, 0) + Duration.FromMinutes(minute);
             var (origin, destination) = (Codes[from], Codes[(from + step) % Codes.Length]);
-            return new Leg($"XX{number}", origin, destination, departure.InZone(Zones[origin])
-                .Date, departure, departure + Duration.FromMinutes(block), "320");
+            var date = departure.InZone(Zones[origin]).Date;
+            return new Leg($"XX{number}", origin, destination, date, departure, departure + Duration.FromMinutes(block), "320");
         })
         .Where(leg => new[] { Leaves(leg), Lands(leg) }.All(time => time.Zone.MapLocal(time.LocalDateTime).Count == 1))
         .Array[1, 30]

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Crew.Timetables.Tests;
 
 public class ReserveHistoryTests
@@ -46,5 +44,5 @@ public class ReserveHistoryTests
     }
 
     private ReserveHistory? Read(string table, CrewList? crew) =>
-        ReserveHistoryFile.Read(new InputFile("reserve-history.csv", Encoding.UTF8.GetBytes(table)), crew, new InputSettings(), problems);
+        ReserveHistoryFile.Read(new InputFile("reserve-history.csv", Bytes(table)), crew, new InputSettings(), problems);
 }

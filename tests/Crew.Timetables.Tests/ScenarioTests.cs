@@ -85,8 +85,8 @@ public class ScenarioTests
         Assert.Equal("ours", ScenarioReader.Read(own).Rules.Name);
 
         var local = Path.Combine(Repository.Sample("anatolia"), "scenario.yaml");
-        Assert.Contains("neither a preset nor a rule file", Error(() => ScenarioReader.Read(Files(Bytes(OneLeg), $"rules: '{local}'")))
-            .Cause);
+        var error = Error(() => ScenarioReader.Read(Files(Bytes(OneLeg), $"rules: '{local}'")));
+        Assert.Contains("neither a preset nor a rule file", error.Cause);
     }
 
     [Fact]

@@ -106,9 +106,8 @@ public class SsimTests
     }
 
     [Fact]
-    public void Two_different_legs_with_one_identity_are_refused() =>
-        Assert.Contains("duplicate leg", Error(() => Load(File('L', Leg(1, Monday, "1", Hop), Leg(1, Monday, "1", Hop, (73, "321")))))
-            .Cause);
+    public void Two_different_legs_with_one_identity_are_refused() => Assert.Contains(
+        "duplicate leg", Error(() => Load(File('L', Leg(1, Monday, "1", Hop), Leg(1, Monday, "1", Hop, (73, "321"))))).Cause);
 
     [Fact]
     public void A_message_finds_a_later_leg_under_its_flights_date()
@@ -118,8 +117,8 @@ public class SsimTests
             Leg(1, "04JAN2705JAN27", "12", "LIS 1500 +0000 MAD 1715 +0100"),
             Leg(1, "05JAN2706JAN27", " 23", "MAD 0600 +0100 FCO 0825 +0100", (12, "02"), (193, "11")));
         Assert.Equal(
-            ["XX1 LIS-MAD 01-04 15:00 1:15 320", "XX1 MAD-FCO 01-05 05:00 2:25 320"], Load(file)
-                .Schedule.After("ASM\nLT\nCNL\nXX001/05JAN27").Legs());
+            ["XX1 LIS-MAD 01-04 15:00 1:15 320", "XX1 MAD-FCO 01-05 05:00 2:25 320"],
+            Load(file).Schedule.After("ASM\nLT\nCNL\nXX001/05JAN27").Legs());
     }
 
     [Theory]

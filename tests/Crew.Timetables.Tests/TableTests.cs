@@ -37,8 +37,8 @@ public class TableTests
     {
         var files = ScenarioFiles.FromFolder(Repository.Sample("anatolia"), "timetable", "stations", "scenario");
         var saved = new ScenarioFiles(files.Files.ToDictionary(
-            file => file.Key, file =>
-                file.Key.EndsWith(".csv", StringComparison.Ordinal) ? Savings[way](Encoding.UTF8.GetString(file.Value)) : file.Value));
+            file => file.Key,
+            file => file.Key.EndsWith(".csv", StringComparison.Ordinal) ? Savings[way](Encoding.UTF8.GetString(file.Value)) : file.Value));
 
         var (expected, actual) = (ScenarioReader.Read(files).Timetable, ScenarioReader.Read(saved).Timetable);
 
@@ -54,8 +54,9 @@ public class TableTests
         var problems = new InputProblems();
         Assert.Equal("Zürich", Read(Encoding.Latin1.GetBytes("id,name\n1,Zürich"), problems).Rows[0].Text(Name));
         Assert.Contains("windows-1252", Assert.Single(problems.Warnings).Cause);
-        Assert.Equal("İzmir", Read([.. Bytes("id,name\n1,"), 0xdd, .. Bytes("zmir")], new(), new() { Encoding = "windows-1254" })
-            .Rows[0].Text(Name));
+
+        var turkish = Read([.. Bytes("id,name\n1,"), 0xdd, .. Bytes("zmir")], new(), new() { Encoding = "windows-1254" });
+        Assert.Equal("İzmir", turkish.Rows[0].Text(Name));
     }
 
     [Fact]
@@ -76,8 +77,8 @@ public class TableTests
             ["XX2", "LIS", "FNC", 46450, 23.3, Duration.FromMinutes(25 * 60 + 5), 321],
         ]);
         Assert.Equal(
-            ["XX1 LIS-FNC 03-04 22:10 1:50 320", "XX2 LIS-FNC 03-04 23:30 1:35 321"], ScenarioReader.ReadSchedule(Files(workbook))
-                .Schedule.Legs());
+            ["XX1 LIS-FNC 03-04 22:10 1:50 320", "XX2 LIS-FNC 03-04 23:30 1:35 321"],
+            ScenarioReader.ReadSchedule(Files(workbook)).Schedule.Legs());
     }
 
     [Fact]

@@ -67,10 +67,9 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
                         findings.Fault("overlap", $"{after} reports before {before} is released");
                     continue;
                 }
-                var rest = Minutes.Between(before.Release, after.Report);
+                var (what, rest) = ($"the rest between {before} and {after}", Minutes.Between(before.Release, after.Report));
                 foreach (var (rule, until) in HomeRest.After(before, period.Rules, rules.Disruptive?.StartsEarly(after.Duties[0]) == true))
-                    findings.AtLeast(
-                        rule, $"the rest between {before} and {after}", before.Release, rest, Minutes.Between(before.Release, until));
+                    findings.AtLeast(rule, what, before.Release, rest, Minutes.Between(before.Release, until));
                 if (rest > 14 * Minutes.Day)
                     break;
             }
@@ -85,8 +84,10 @@ internal sealed class LineChecks(RosterPeriod period, CrewMember member, Finding
             while (working.Contains(first.PlusDays(run)))
                 run++;
             if (flying.Exists(new DateInterval(first, first.PlusDays(run - 1)).Contains))
+            {
                 findings.AtMost(
                     "roster.max-working-days", "the run of working days", Start(first), run, rules.MaxWorkingDays, RuleUnit.Count);
+            }
         }
     }
 

@@ -16,7 +16,3 @@ public sealed record LineAudit(string Crew, IReadOnlyList<RuleCheck> Checks, IRe
 {
     public bool IsLegal() => Violations.Count == 0;
 }
-
-/// <summary>Someone who is qualified for a pairing and does not fly it.</summary>
-/// <param name="Obstacles">What adding it to their line would break. Empty when they could fly it.</param>
-public sealed record StandIn(string Crew, string Rank, IReadOnlyList<Violation> Obstacles);

@@ -1,4 +1,5 @@
 using Crew.Contracts;
+using Crew.Rules;
 
 namespace Crew.Rostering;
 
@@ -49,6 +50,5 @@ internal sealed class BidAward(PoolSearch search, Bidder[] bidders)
         }
     }
 
-    private static double RecentFlying(CrewMember member) =>
-        Rules.PastHours.Within(member.Past, Rules.RollingQuantity.FlightTime, 28 * Rules.Minutes.Day);
+    private static double RecentFlying(CrewMember member) => member.Past.Within(RollingQuantity.FlightTime, 28 * Minutes.Day);
 }

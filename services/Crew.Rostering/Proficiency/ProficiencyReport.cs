@@ -71,9 +71,8 @@ public static class ProficiencyReport
     private static string Crew(IEnumerable<StaffPilot> crew) => string.Join(", ", crew.Select(pilot => pilot.Id).Append("solo").Take(2));
 
     /// <summary>The first few, with those who would pass a maximum in brackets.</summary>
-    private static string StandIns(ProficiencySchedule schedule, FlyingPeriod period) =>
-        Listed(schedule.StandIns(period).Take(4)
-            .Select(standIn => standIn.Exceeds.Count == 0 ? standIn.Seat.Pilot.Id : $"({standIn.Seat.Pilot.Id})"));
+    private static string StandIns(ProficiencySchedule schedule, FlyingPeriod period) => Listed(
+        schedule.StandIns(period).Take(4).Select(each => each.Exceeds.Count == 0 ? each.Seat.Pilot.Id : $"({each.Seat.Pilot.Id})"));
 
     private static string Listed(IEnumerable<string> items) => string.Join(", ", items.DefaultIfEmpty("none"));
 }

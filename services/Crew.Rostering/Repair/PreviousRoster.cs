@@ -29,7 +29,8 @@ internal sealed class PreviousRoster
             from shared in old.Legs.SelectMany(leg => users[(leg.Leg, leg.Deadhead)].Select(work => (Work: work, Leg: leg)))
                 .GroupBy(use => use.Work)
             where shared.Key.Base.Code == old.Base
-            orderby IsSame(old, shared.Key) descending, shared.Count(use => use.Leg.Departure < now) descending,
+            orderby IsSame(old, shared.Key) descending,
+                shared.Count(use => use.Leg.Departure < now) descending,
                 old.Id == shared.Key.Id descending,
                 shared.Count(use => !use.Leg.Deadhead) descending
             select (old.Id, Work: shared.Key);

@@ -1,5 +1,3 @@
-using Crew.Contracts;
-using Crew.Tables;
 using NodaTime;
 
 namespace Crew.Timetables;
@@ -72,30 +70,4 @@ public enum ChangeAction
 
     /// <summary>Clears a flight's dates, whether it has any or not.</summary>
     Wipe,
-}
-
-/// <summary>A leg as a change gives it. Days after a time count from the change's date. A retiming may leave parts out.</summary>
-public sealed record StatedLeg(string? From, string? To, ClockTime? Departure, ClockTime? Arrival)
-{
-    public string? Aircraft { get; init; }
-
-    public bool Uncrewed { get; init; }
-
-    /// <summary>Stands in for the origin's time zone.</summary>
-    public Offset? DepartureOffset { get; init; }
-
-    public Offset? ArrivalOffset { get; init; }
-}
-
-/// <summary>Some weekdays of every week, or of every second week, in a period.</summary>
-public sealed record OperatingDates(DateRange Range, Weekdays Days, bool Fortnightly = false)
-{
-    internal static OperatingDates On(LocalDate date) => new(new DateRange(date, date), Weekdays.All);
-
-    /// <summary>Fortnights count in blocks of seven days from the period's first date.</summary>
-    internal bool Contains(LocalDate date) =>
-        Range.Contains(date) && Days.Contains(date.DayOfWeek)
-            && !(Fortnightly && Period.DaysBetween(Range.From ?? date, date) / 7 % 2 == 1);
-
-    internal IEnumerable<LocalDate> Within(DateRange limits) => Range.Within(limits).Dates(Days).Where(Contains);
 }

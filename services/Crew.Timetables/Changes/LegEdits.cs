@@ -72,6 +72,29 @@ internal sealed class LegEdits(StationZones zones)
         return Timed(leg with { Earliest = leg.Earliest + shift, Latest = leg.Latest + shift }, stated, leg.Date.PlusDays(days), utc);
     }
 
+    /// <summary>Without an arrival the block time stays, and without a departure the departure does.</summary>
+    public Leg Timed(Leg leg, StatedLeg stated, LocalDate date, bool utc)
+    {
+        var origin = Zone(leg.From, utc, stated.DepartureOffset);
+        var destination = Zone(leg.To, utc || stated.Arrival is null, stated.ArrivalOffset);
+        var departure = stated.Departure ?? Clock(leg.Departure, leg.From, date, utc);
+        var arrival = stated.Arrival
+            ?? Clock(origin.AtLeniently(departure.On(date)).ToInstant() + (leg.Arrival - leg.Departure), leg.To, date, utc: true);
+        var times = LegTimes.Resolve(date, departure, origin, arrival, destination);
+        if (times.Problem is { } problem)
+            doubts.Add(problem.IsError ? throw new MisfitException($"{leg.Flight} from {leg.From}: {problem.Cause}") : problem.Cause);
+
+        var inWindow = !(leg.Earliest > times.Departure || leg.Latest < times.Departure);
+        return leg with
+        {
+            Date = utc ? times.Departure.InZone(Zone(leg.From, utc: false)).Date : times.Date,
+            Departure = times.Departure,
+            Arrival = times.Arrival,
+            Earliest = inWindow ? leg.Earliest : null,
+            Latest = inWindow ? leg.Latest : null,
+        };
+    }
+
     public static DatedFlight Amend(DatedFlight flight, FlightChange step) => Change(flight, step, leg => leg with
     {
         Leg = leg.Leg with { Aircraft = step.Aircraft ?? leg.Leg.Aircraft },
@@ -107,29 +130,6 @@ internal sealed class LegEdits(StationZones zones)
 
     private static MisfitException NoSuchLeg(DatedFlight flight, FlightChange step, string leg) =>
         new($"{step.Flight} has no leg {leg} on {flight.DateIn(step.InUtc):uuuu-MM-dd}; it flies {flight.Routing()}");
-
-    /// <summary>Without an arrival the block time stays, and without a departure the departure does.</summary>
-    public Leg Timed(Leg leg, StatedLeg stated, LocalDate date, bool utc)
-    {
-        var origin = Zone(leg.From, utc, stated.DepartureOffset);
-        var destination = Zone(leg.To, utc || stated.Arrival is null, stated.ArrivalOffset);
-        var departure = stated.Departure ?? Clock(leg.Departure, leg.From, date, utc);
-        var arrival = stated.Arrival
-            ?? Clock(origin.AtLeniently(departure.On(date)).ToInstant() + (leg.Arrival - leg.Departure), leg.To, date, utc: true);
-        var times = LegTimes.Resolve(date, departure, origin, arrival, destination);
-        if (times.Problem is { } problem)
-            doubts.Add(problem.IsError ? throw new MisfitException($"{leg.Flight} from {leg.From}: {problem.Cause}") : problem.Cause);
-
-        var inWindow = !(leg.Earliest > times.Departure || leg.Latest < times.Departure);
-        return leg with
-        {
-            Date = utc ? times.Departure.InZone(Zone(leg.From, utc: false)).Date : times.Date,
-            Departure = times.Departure,
-            Arrival = times.Arrival,
-            Earliest = inWindow ? leg.Earliest : null,
-            Latest = inWindow ? leg.Latest : null,
-        };
-    }
 
     private ClockTime Clock(Instant instant, string station, LocalDate date, bool utc) =>
         ClockTime.Of(instant.InZone(Zone(station, utc)).LocalDateTime, date);

@@ -51,9 +51,7 @@ internal sealed class PatternChange(ScheduleDraft draft, FlightChange step)
         var period = new DateRange(first, first.PlusDays(cycle.Days - 1));
         var legs = cycle.Legs.SelectMany(Edit).Concat(Added(period)).Select(leg =>
         {
-            var shift = period.Contains(leg.Date)
-                ? 0
-                : -cycle.Days * (int)Math.Floor(Period.DaysBetween(first, leg.Date) / (double)cycle.Days);
+            var shift = -cycle.Days * (int)Math.Floor(Period.DaysBetween(first, leg.Date) / (double)cycle.Days);
             return shift == 0 ? leg : draft.Edits.Moved(leg, shift, utc: false);
         });
         var edited = LegOrder.Sort(legs);

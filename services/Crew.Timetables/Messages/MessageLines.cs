@@ -5,25 +5,6 @@ using NodaTime;
 
 namespace Crew.Timetables;
 
-/// <summary>What one line of a sub-message says.</summary>
-/// <param name="Codeshare">It carries data element 2: another airline operates what the line names.</param>
-internal abstract record Statement(bool Codeshare = false);
-
-/// <param name="Date">Null in an SSM.</param>
-internal sealed record FlightLine(string Flight, LocalDate? Date, IReadOnlyList<string> Route) : Statement;
-
-internal sealed record PeriodLine(OperatingDates Dates) : Statement;
-
-internal sealed record EquipmentLine(string Aircraft, bool Surface) : Statement;
-
-/// <summary>An ASM's times carry the day of the month in place of a number of days.</summary>
-internal sealed record LegLine(StatedLeg Leg, int? DepartureDay, int? ArrivalDay) : Statement;
-
-internal sealed record RouteLine(IReadOnlyList<string> Route) : Statement;
-
-/// <summary>Data element 50: the segment is, or is no longer, a marketing copy. QQQ is any station.</summary>
-internal sealed record CopyLine(string From, string To, bool IsCopy) : Statement;
-
 /// <summary>Tells a sub-message's lines apart by their shape.</summary>
 internal static partial class MessageLines
 {
@@ -66,16 +47,15 @@ internal static partial class MessageLines
     }
 
     /// <summary>XX407/408/409/27APR names three flights.</summary>
-    private static List<Statement> ReadDatedFlights(Match match, MessageCalendar calendar)
+    private static List<FlightLine> ReadDatedFlights(Match match, MessageCalendar calendar)
     {
-        var flights = new List<Statement>();
+        var flights = new List<FlightLine>();
         foreach (var word in match.Groups["word"].Captures.Select(capture => capture.Value))
         {
             var parts = word.Split('/');
             if (!char.IsAsciiDigit(parts[^1][0]))
             {
-                flights = flights.ConvertAll(Statement (flight) =>
-                    (FlightLine)flight is { Route: [] } line ? line with { Route = parts } : flight);
+                flights = flights.ConvertAll(flight => flight.Route is [] ? flight with { Route = parts } : flight);
                 continue;
             }
             var airline = parts[0][..Math.Min(parts[0].Length, parts[0] is [_, _, >= 'A', ..] ? 3 : 2)];

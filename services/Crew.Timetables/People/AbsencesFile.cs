@@ -1,4 +1,5 @@
 using Crew.Contracts;
+using Crew.Rules;
 using Crew.Tables;
 using NodaTime;
 
@@ -59,7 +60,7 @@ internal static class AbsencesFile
     {
         var text = row.Text(Kind) ?? "leave";
         if (!Kinds.TryGetValue(text, out var kind))
-            row.Error(Kind, $"unknown kind of absence {InputProblems.Quote(text)}{Rules.Spelling.Hint(text, Kinds.Keys)}");
+            row.Error(Kind, $"unknown kind of absence {InputProblems.Quote(text)}{Spelling.Hint(text, Kinds.Keys)}");
         return kind;
     }
 

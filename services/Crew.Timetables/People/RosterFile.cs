@@ -15,8 +15,8 @@ public static class RosterFile
     {
         var problems = new InputProblems();
         var table = Table.Read(file, [People.Column, Pairing], problems, settings, openColumns: true);
-        if (table.IsReadable && !table.Has(Pairing))
-            table.Error(Pairing, "this column is missing");
+        if (table.IsReadable)
+            table.Require(Pairing);
         var (people, known) = (new People(crew.Members, "the crew table"), pairings.ToHashSet());
         var assignments = new List<Assignment>();
         foreach (var row in table.Rows)

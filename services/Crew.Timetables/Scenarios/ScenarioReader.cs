@@ -13,8 +13,6 @@ public static class ScenarioReader
         var rules = RulesChoice.Read(input);
         var schedule = ScheduleInput.Read(input, earlier);
         var timetable = schedule?.ToTimetable();
-
-        // Optional tables are read here, each as input.Table("name") is { } file ? NameFile.Read(file, ...) : null.
         var fleet = FleetInput.Read(input, timetable);
         var crew = CrewInput.Read(input, timetable);
         var history = input.Table("reserve-history") is { } past

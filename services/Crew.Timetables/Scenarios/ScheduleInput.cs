@@ -39,7 +39,7 @@ internal static class ScheduleInput
 
     private static Schedule? ReadFile(InputFile file, IReadOnlyList<Station>? stations, ScenarioInput input) => SsimRecord.IsSsim(file)
         ? SsimFile.Read(file, stations, input.Horizon, input.Problems)
-        : TimetableTable.Read(file, stations, input.Settings, input.Problems);
+        : TimetableFile.Read(file, stations, input.Settings, input.Problems);
 
     private static Schedule? Changed(Func<ChangedSchedule> change, InputProblems problems)
     {

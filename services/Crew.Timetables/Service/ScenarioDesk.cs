@@ -44,10 +44,10 @@ internal sealed partial class ScenarioDesk(
         {
             try
             {
+                var submissions = batch.ConvertAll(ticket => ticket.Submission);
                 List<Receipt>? receipts = null;
                 while (receipts is null)
-                    receipts = await UnavailableException.OutlastAsync(
-                        () => intake.TryAcceptAsync(name, batch.ConvertAll(t => t.Submission), stopped), stopped);
+                    receipts = await UnavailableException.OutlastAsync(() => intake.TryAcceptAsync(name, submissions, stopped), stopped);
                 foreach (var (ticket, receipt) in batch.Zip(receipts))
                     ticket.Answer.SetResult(receipt);
                 starter.Wake();

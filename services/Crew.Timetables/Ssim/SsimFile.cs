@@ -9,7 +9,7 @@ internal static class SsimFile
     public static Schedule? Read(InputFile file, IReadOnlyList<Station>? stations, DateRange horizon, InputProblems problems)
     {
         var errorsBefore = problems.ErrorCount;
-        var records = SsimRecords.Read(file, problems);
+        var records = SsimReader.Read(file, problems);
         if (records.Count == 0 && problems.ErrorCount == errorsBefore)
             problems.Error(file.Name, 1, null, "the timetable is empty: there are no leg records (type 3)");
 

@@ -6,15 +6,6 @@ namespace Crew.Timetables;
 /// <summary>A type 2 record: the time mode and the validity of the legs that follow.</summary>
 internal sealed record SsimCarrier(bool InUtc, DateRange Valid);
 
-/// <summary>Who works a leg.</summary>
-internal enum SsimOperator
-{
-    OwnCrew,
-    WetLease,
-    Codeshare,
-    Surface,
-}
-
 /// <summary>
 /// A type 3 record: one leg over a period. Its dates and days are those of its own departure, in the carrier's time mode.
 /// </summary>

@@ -8,7 +8,7 @@ namespace Crew.Timetables;
 /// <summary>extra-flights.csv.</summary>
 internal static class ExtraFlightsFile
 {
-    public const int MostFlights = 1_000;
+    private const int MostFlights = 1_000;
 
     private static readonly Column Flight = TimetableColumns.Flight;
     private static readonly Column From = Column.Required("from", "origin", "orig", "dep station");

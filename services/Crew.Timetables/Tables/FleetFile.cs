@@ -44,13 +44,16 @@ internal static class FleetFile
         }
 
         if (table.IsReadable && types.Count is 0 or > MostTypes)
+        {
             input.Problems.Error(file.Name, null, null, $"lists {types.Count:N0} aircraft types; it may have from 1 to {MostTypes}");
+        }
         else if (table.IsReadable && !input.Settings.Fleet.Reassign)
         {
-            foreach (var leg in (legs ?? []).DistinctBy(leg => leg.Aircraft)
-                .Where(leg => leg.Aircraft != "" && !lines.ContainsKey(leg.Aircraft)))
+            foreach (var leg in (legs ?? []).ExceptBy(lines.Keys.Append(""), leg => leg.Aircraft))
+            {
                 input.Problems.Error(file.Name, null, Type.Name,
                     $"has no row for {leg.Aircraft}, which flies {leg.Flight}{Spelling.Hint(leg.Aircraft, lines.Keys)}");
+            }
         }
 
         return types;

@@ -17,8 +17,8 @@ internal static class FrequenciesFile
         var (frequencies, zones) = (new List<Frequency>(), new StationZones(stations));
         foreach (var row in Table.Read(file, [From, To, Exactly, AtLeast, AtMost], input.Problems, input.Settings.Input).Rows)
         {
-            var (exactly, least, most) =
-                (row.WholeNumber(Exactly, 0, 1_000_000), row.WholeNumber(AtLeast, 0, 1_000_000), row.WholeNumber(AtMost, 0));
+            var exactly = row.WholeNumber(Exactly, 0, 1_000_000);
+            var (least, most) = (row.WholeNumber(AtLeast, 0, 1_000_000), row.WholeNumber(AtMost, 0));
             frequencies.Add(new(zones.CodeIn(row, From), zones.CodeIn(row, To), exactly ?? least ?? 0, exactly ?? most));
             if (!row.Has(From) && !row.Has(To))
                 row.Error(From, "give from, to or both");

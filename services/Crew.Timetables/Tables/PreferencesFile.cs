@@ -20,14 +20,15 @@ internal static class PreferencesFile
         var (preferences, lines) = (new List<DeparturePreference>(), new Dictionary<(string, string, LocalTime), int>());
         foreach (var row in Table.Read(file, [Flight, From, Departure, Value], input.Problems, input.Settings.Input).Rows)
         {
-            var (flight, from, clock, value) =
-                (row.Code(Flight), row.Code(From), row.Time(Departure), row.Number(Value, -MostValue, MostValue));
+            var (flight, from, clock) = (row.Code(Flight), row.Code(From), row.Time(Departure));
+            var value = row.Number(Value, -MostValue, MostValue);
             if (flight is null || clock is null || value is null || origins is null)
                 continue;
 
+            var time = LocalTime.Midnight.PlusMinutes(clock.Value.Minutes);
+            var matches = origins[flight].Where(station => from is null || station == from).ToList();
+
             // A warning, since a schedule change may have cancelled the flight.
-            var (time, matches) =
-                (LocalTime.Midnight.PlusMinutes(clock.Value.Minutes), origins[flight].Where(o => o == (from ?? o)).ToList());
             if (matches is [])
                 row.Warn(Flight, $"the timetable has no {flight}{(from is null ? "" : $" from {from}")}, so this row has no effect");
             else if (matches is not [var origin])

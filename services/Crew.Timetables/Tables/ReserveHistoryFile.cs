@@ -69,12 +69,8 @@ internal static class ReserveHistoryFile
         return distinct is [var only] ? only : null;
     }
 
-    private static string? Name(Row row, Column column, string? sole)
-    {
-        if (!row.Has(column) && sole is null)
-            row.Error(column, "is empty");
-        return row.Has(column) ? row.Code(column) : sole;
-    }
+    private static string? Name(Row row, Column column, string? sole) =>
+        !row.Has(column) && sole is not null ? sole : row.Require(column) ? row.Code(column) : null;
 
     private static double Figure(Row row, Column factor)
     {

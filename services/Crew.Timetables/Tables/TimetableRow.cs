@@ -122,14 +122,8 @@ internal sealed record TimetableRow
         return Duration.FromMinutes(shift + Day * (days ?? (shift > Day / 2 ? -1 : shift < -Day / 2 ? 1 : 0)));
     }
 
-    private (string, DateTimeZone) ReadStation(Column column, StationZones zones)
-    {
-        var code = Row.Code(column);
-        var zone = code is null ? null : zones.Find(code);
-        if (code is not null && zone is null)
-            Row.Error(column, StationZones.Unknown(code));
-        return (code ?? "", zone ?? DateTimeZone.Utc);
-    }
+    private (string, DateTimeZone) ReadStation(Column column, StationZones zones) =>
+        zones.CodeIn(Row, column) is { } code ? (code, zones.Find(code) ?? DateTimeZone.Utc) : ("", DateTimeZone.Utc);
 
     private ClockTime ReadTime(Column column) => Row.Require(column) ? Row.Time(column) ?? default : default;
 

@@ -12,7 +12,7 @@ internal static class LegOrder
         return sorted;
     }
 
-    public static int Compare(Leg a, Leg b) =>
+    private static int Compare(Leg a, Leg b) =>
         a.Departure != b.Departure ? a.Departure.CompareTo(b.Departure)
         : a.Flight != b.Flight ? string.CompareOrdinal(a.Flight, b.Flight)
         : string.CompareOrdinal(a.From, b.From);

@@ -32,9 +32,10 @@ public class ProficiencyReaderTests
             $"{Monday}\n2027-03-01,1,1,1\n2027-03-02,-1,1,0", "pilot,mon,flights,min_2027-03,max_2027-03\nA,131,2,,\na,111,2,2,1"));
 
         Assert.Equal(
-            [("periods.csv", 3, "date"), ("periods.csv", 4, "morning"), ("pilots.csv", 1, "tue"), ("pilots.csv", 2, "mon"),
-                ("pilots.csv", 3, "pilot"),
-                ("pilots.csv", 3, "min_2027-03")],
+            [
+                ("periods.csv", 3, "date"), ("periods.csv", 4, "morning"),
+                ("pilots.csv", 1, "tue"), ("pilots.csv", 2, "mon"), ("pilots.csv", 3, "pilot"), ("pilots.csv", 3, "min_2027-03"),
+            ],
             error.Errors.Select(problem => (problem.File, problem.Row!.Value, problem.Column!)));
     }
 

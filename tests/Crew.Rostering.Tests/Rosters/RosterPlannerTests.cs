@@ -10,8 +10,6 @@ namespace Crew.Rostering.Tests;
 
 public class RosterPlannerTests
 {
-    private static readonly RuleSet Benchmark = RuleFiles.Preset("benchmark");
-
     // H. I. Malik, Scheduling of Aircraft Crews of a Commercial Airline (1970): the trips that each of ten pilots asked for.
     [Theory]
     [InlineData(Bidding.Seniority)]
@@ -161,7 +159,7 @@ public class RosterPlannerTests
         var people = Enumerable.Range(1, 10).Select(i => Person(i, i % 2 == 0 ? "CP" : "FO")).ToList();
         var bids = people.Select(member => new Bid(member.Id, BidKind.Fly) { Pairing = $"T{random.Next(3)}" });
         var trips = Enumerable.Range(0, 40).Select(i => SmallCase.RandomTrip(random, $"T{i}", days: 10)).ToList();
-        return Period(RuleFiles.Preset("easa-ftl"), trips, new(people, [], [.. bids]), new() { Effort = 0.2 });
+        return Period(Easa, trips, new(people, [], [.. bids]), new() { Effort = 0.2 });
     }
 
     private static Roster Plan(RosterPeriod period, RosterRequest? request = null)

@@ -46,7 +46,7 @@ public class StopTests
     }
 
     private static RosterPeriod Week(CrewList crew, int tripsADay) => Period(
-        RuleFiles.Preset("benchmark"),
+        Benchmark,
         from day in Enumerable.Range(1, 5) from trip in Enumerable.Range(0, tripsADay) select DayTrip(day, id: $"{day}-{trip}"),
         crew);
 

@@ -41,9 +41,9 @@ internal static class Given
         changes.Aggregate(schedule, (current, change) => current.Apply(new InputFile("change.txt", Bytes(change))).Schedule);
 
     /// <summary>Each leg as "XX1 LIS-MAD 03-01 07:00 1:15 320": its departure in UTC, its block time and its aircraft.</summary>
-    public static string[] Legs(this Schedule schedule, string? flight = null) =>
+    public static string[] Legs(this Schedule schedule) =>
     [
-        .. schedule.ToTimetable().Legs.Where(leg => leg.Flight == (flight ?? leg.Flight)).Select(leg =>
+        .. schedule.ToTimetable().Legs.Select(leg =>
             $"{leg.Flight} {leg.From}-{leg.To} {leg.Departure:MM-dd HH:mm} {leg.Arrival - leg.Departure:H:mm} {leg.Aircraft}".TrimEnd()),
     ];
 

@@ -4,7 +4,7 @@ using Crew.Tables;
 namespace Crew.Timetables;
 
 /// <summary>Walks a file's records. Serial numbers, spare columns and the airline of a carrier record vary too much to rely on.</summary>
-internal sealed class SsimRecords(string file, InputProblems problems)
+internal sealed class SsimReader(string file, InputProblems problems)
 {
     private const int LastNeededColumn = 70;
     private const string MarketingCopy = "050";
@@ -17,7 +17,7 @@ internal sealed class SsimRecords(string file, InputProblems problems)
 
     public static List<SsimLeg> Read(InputFile file, InputProblems problems)
     {
-        var reader = new SsimRecords(file.Name, problems);
+        var reader = new SsimReader(file.Name, problems);
         foreach (var record in SsimRecord.Split(file, problems))
             reader.Read(record);
         return reader.Finish();

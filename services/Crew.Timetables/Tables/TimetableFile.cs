@@ -6,7 +6,7 @@ using Columns = Crew.Timetables.TimetableColumns;
 namespace Crew.Timetables;
 
 /// <summary>timetable.csv or timetable.xlsx, dated or by weekday.</summary>
-internal static class TimetableTable
+internal static class TimetableFile
 {
     /// <summary>A Monday far from any clock change, for a timetable that names no date at all.</summary>
     private static readonly LocalDate ReferenceMonday = new(2027, 1, 4);

@@ -6,7 +6,7 @@ using NodaTime;
 namespace Crew.Rostering.Proficiency;
 
 /// <summary>pilots.csv: each pilot's week, the flights wanted, and a column for each monthly or night limit.</summary>
-internal static partial class PilotsTable
+internal static partial class PilotsFile
 {
     private const int MostPilots = 1_000, MostFlights = 1_000;
 
