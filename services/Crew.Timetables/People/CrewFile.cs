@@ -76,8 +76,7 @@ internal static class CrewFile
         return new(id, row.Code(Base) ?? "", row.WholeNumber(Seniority, 1, 1_000_000_000) ?? 0, row.Code(Rank) ?? "")
         {
             Name = row.Text(Name),
-            Fleets = row.Text(Fleet)?.ToUpperInvariant().Split([',', ';', '|', '/', ' '], StringSplitOptions.RemoveEmptyEntries)
-                .Append(row.Text(Fleet)!.ToUpperInvariant()).Distinct().ToList() ?? [],
+            Fleets = row.Text(Fleet) is { } fleets ? FleetsIn(fleets) : [],
             Past = past with
             {
                 ThisMonth = Hours(row, ThisMonth, 31) ?? Since(firstDay?.Day),
@@ -88,6 +87,13 @@ internal static class CrewFile
             MinDaysOff = row.WholeNumber(MinDaysOff, 0, 31),
         };
     }
+
+    // The whole text counts too, since one fleet's name may hold a space or a slash.
+    private static List<string> FleetsIn(string text) =>
+    [
+        .. text.Split([',', ';', '|', '/', ' '], StringSplitOptions.RemoveEmptyEntries).Append(text)
+            .Select(Codes.Parse).OfType<string>().Distinct(),
+    ];
 
     private static List<PastTotal> Totals(Row row, (int Days, Column Column)[] columns)
     {

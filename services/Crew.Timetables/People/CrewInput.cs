@@ -1,4 +1,5 @@
 using Crew.Contracts;
+using Crew.Rules;
 
 namespace Crew.Timetables;
 
@@ -7,7 +8,7 @@ internal static class CrewInput
 {
     /// <summary>Null without a crew table.</summary>
     /// <param name="timetable">Null when it has errors of its own. The tables are then checked as far as they can be without it.</param>
-    public static CrewList? Read(ScenarioInput input, Timetable? timetable)
+    public static CrewList? Read(ScenarioInput input, Timetable? timetable, FleetTables fleet)
     {
         var (crew, absences, bids) = (input.Table("crew"), input.Table("absences"), input.Table("bids"));
         var (settings, problems) = (input.Settings.Input, input.Problems);
@@ -21,6 +22,7 @@ internal static class CrewInput
             return null;
 
         CheckRanks(input, crew, members);
+        CheckFleets(input, crew, members, timetable, fleet);
         var people = new People(members, crew.Name);
         return new CrewList(
             members,
@@ -38,8 +40,10 @@ internal static class CrewInput
             .Concat(settings.ExtraPilotRank is { } extra ? [("extra-pilot-rank", extra)] : [])
             .ToList();
         foreach (var (setting, rank) in named.Where(setting => !ranks.Contains(setting.rank)))
-            input.SettingError(
-                $"roster.{setting}", false, $"nobody in {crew.Name} has this rank{Rules.Spelling.Hint(rank, ranks.Except([""]))}");
+        {
+            var hint = Spelling.Hint(rank, ranks.Except([""]));
+            input.SettingError($"roster.{setting}", overridden: false, $"nobody in {crew.Name} has this rank{hint}");
+        }
         foreach (var rank in settings.Complement.Count == 0 ? [] : ranks.Except(named.Select(setting => setting.rank), ranks.Comparer))
             input.Problems.Warn(crew.Name, null, "rank", $"roster.complement has no seat for {rank}, so that rank gets no flying");
 
@@ -52,5 +56,24 @@ internal static class CrewInput
                 crew.Name, null, "rank",
                 $"{rank} is the rank of only {count}, yet every pairing gets a seat for it; see roster.complement");
         }
+    }
+
+    // Only warnings: one crew list and one set of settings may serve timetables with different fleets.
+    private static void CheckFleets(
+        ScenarioInput input, InputFile crew, IReadOnlyList<CrewMember> members, Timetable? timetable, FleetTables fleet)
+    {
+        var known = fleet.Types.SelectMany(type => new[] { type.Type, type.CrewFleet ?? type.Type })
+            .Concat(timetable?.Legs.Select(leg => leg.Aircraft) ?? [])
+            .Where(name => name != "")
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        if (timetable is null || known.Count == 0)
+            return;
+        var idle = members.Where(member => member.Fleets.Count > 0 && !member.Fleets.Any(known.Contains));
+        foreach (var (name, count) in idle.CountBy(member => member.Fleets[^1]))
+            input.Problems.Warn(crew.Name, null, "fleet", $"{Unknown(name)}; it is the fleet of {count} in this list");
+        foreach (var name in input.Settings.Roster.ComplementByFleet.Keys.Where(name => !known.Contains(name)))
+            input.Problems.Warn(ScenarioInput.SettingsName, null, "roster.complement-by-fleet", Unknown(name));
+
+        string Unknown(string name) => $"no aircraft type or crew fleet is called {name}, only {string.Join(", ", known.Order().Take(10))}";
     }
 }

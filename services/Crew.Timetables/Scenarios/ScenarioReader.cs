@@ -14,7 +14,7 @@ public static class ScenarioReader
         var schedule = ScheduleInput.Read(input, earlier);
         var timetable = schedule?.ToTimetable();
         var fleet = FleetInput.Read(input, timetable);
-        var crew = CrewInput.Read(input, timetable);
+        var crew = CrewInput.Read(input, timetable, fleet);
         var history = input.Table("reserve-history") is { } past
             ? ReserveHistoryFile.Read(past, crew, input.Settings.Input, input.Problems)
             : null;
