@@ -82,6 +82,19 @@ public class TableTests
     }
 
     [Fact]
+    public void A_workbook_that_counts_from_1904_has_the_same_times()
+    {
+        var workbook = Packing.Workbook(
+            [
+                ["flight", "from", "to", "date", "departure", "arrival"],
+                ["XX1", "LIS", "FNC", "2027-03-04", Duration.FromHours(22.5), Duration.FromHours(24.25)],
+            ],
+            from1904: true);
+
+        Assert.Equal(["XX1 LIS-FNC 03-04 22:30 1:45"], ScenarioReader.ReadSchedule(Files(workbook)).Schedule.Legs());
+    }
+
+    [Fact]
     public void Written_text_reads_back_as_it_was_and_never_starts_a_formula()
     {
         var texts = Gen.String[Gen.Char["=+-@'\",;\t\n a1İ"], 1, 8].Select(text => text.Trim()).Where(text => text != "");

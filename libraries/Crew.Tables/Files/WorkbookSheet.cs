@@ -65,8 +65,9 @@ internal static class WorkbookSheet
         bool yes => yes ? "yes" : "no",
         double number => number.ToString("G15"),
         TimeSpan time => Time(time),
-        // A time without a date counts from Excel's day 0.
+        // A time without a date counts from the workbook's day 0, which has two conventions.
         DateTime { Year: <= 1900 } time => Time(time - new DateTime(1899, 12, 31)),
+        DateTime { Year: 1904 } time => Time(time - new DateTime(1904, 1, 1)),
         DateTime moment => moment.AddSeconds(30).ToString("yyyy-MM-dd'T'HH:mm"),
         _ => value.ToString() ?? "",
     };

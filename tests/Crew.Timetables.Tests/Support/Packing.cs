@@ -36,14 +36,14 @@ internal static class Packing
     }
 
     /// <summary>A LocalDate, LocalDateTime or Duration becomes a number with Excel's date or time format.</summary>
-    public static byte[] Workbook(IEnumerable<IEnumerable<object?>> rows)
+    public static byte[] Workbook(IEnumerable<IEnumerable<object?>> rows, bool from1904 = false)
     {
         XNamespace main = Main;
         var sheet = new XElement(main + "worksheet", new XElement(main + "sheetData", rows.Select((row, r) =>
             new XElement(main + "row", new XAttribute("r", r + 1), row.Select((value, c) => Cell($"{(char)('A' + c)}{r + 1}", value))))));
         return Zip(
             ("[Content_Types].xml", Bytes("<Types/>"), 1),
-            ("xl/workbook.xml", Bytes($"<workbook xmlns='{Main}' xmlns:r='{Links}'>"
+            ("xl/workbook.xml", Bytes($"<workbook xmlns='{Main}' xmlns:r='{Links}'><workbookPr date1904='{(from1904 ? 1 : 0)}'/>"
                 + "<sheets><sheet name='A' sheetId='1' r:id='a'/></sheets></workbook>"), 1),
             ("xl/_rels/workbook.xml.rels", Bytes("<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + $"<Relationship Id='a' Type='{Links}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>"), 1),
