@@ -44,6 +44,9 @@ public readonly struct Row
         return null;
     }
 
+    /// <summary>A person's id. It is checked like a code, but keeps its letter case.</summary>
+    public string? Id(Column column) => Code(column) is null ? null : Codes.WithoutFraction(Cell(column));
+
     public double? Number(Column column, double min = double.MinValue, double max = double.MaxValue)
     {
         if (Text(column) is not { } text)

@@ -25,6 +25,18 @@ public class PeopleTests
             warning => Assert.Equal("roster.complement-by-fleet", warning.Column));
     }
 
-    private static Scenario Read(string crew, string settings = "") => ScenarioReader.Read(
-        Files(Bytes(January.Timetable), $"{January.Settings}\nrules: benchmark\n{settings}").With("crew", new("crew.csv", Bytes(crew))));
+    [Theory]
+    [InlineData("1003.0", "1003")]
+    [InlineData("1003", "1003.0")]
+    public void A_staff_number_that_was_saved_with_a_fraction_names_the_same_person(string listed, string absent)
+    {
+        var files = WithCrew($"id,base\n{listed},LIS").With("absences", new("absences.csv", Bytes($"crew,from\n{absent},2027-01-05")));
+
+        Assert.Equal("1003", Assert.Single(ScenarioReader.Read(files).Crew!.Absences).Crew);
+    }
+
+    private static Scenario Read(string crew, string settings = "") => ScenarioReader.Read(WithCrew(crew, settings));
+
+    private static ScenarioFiles WithCrew(string crew, string settings = "") =>
+        Files(Bytes(January.Timetable), $"{January.Settings}\nrules: benchmark\n{settings}").With("crew", new("crew.csv", Bytes(crew)));
 }

@@ -71,9 +71,7 @@ internal static class CrewFile
         var past = new PastWork { FlightTime = Totals(row, Flown), Duty = Totals(row, OnDuty) };
         int Since(int? dayNumber) => (int)Math.Round(past.Within(RollingQuantity.FlightTime, ((dayNumber ?? 1) - 1) * Minutes.Day));
 
-        // An id is checked like a code, but keeps its letter case.
-        var id = row.Code(Id) is null ? "" : row.Text(Id)!;
-        return new(id, row.Code(Base) ?? "", row.WholeNumber(Seniority, 1, 1_000_000_000) ?? 0, row.Code(Rank) ?? "")
+        return new(row.Id(Id) ?? "", row.Code(Base) ?? "", row.WholeNumber(Seniority, 1, 1_000_000_000) ?? 0, row.Code(Rank) ?? "")
         {
             Name = row.Text(Name),
             Fleets = row.Text(Fleet) is { } fleets ? FleetsIn(fleets) : [],

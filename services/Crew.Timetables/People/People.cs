@@ -18,7 +18,7 @@ internal sealed class People(IReadOnlyList<CrewMember> members, string listedIn)
 
     public CrewMember? In(Row row)
     {
-        if (row.Text(Column) is not { } id)
+        if (row.Id(Column) is not { } id)
             return null;
         if (memberById.TryGetValue(id, out var member))
             return member;
