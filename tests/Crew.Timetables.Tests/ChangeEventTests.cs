@@ -38,6 +38,7 @@ public class ChangeEventTests
     [InlineData("'action':'cancel','flight':'XX210','date':'2027-01-04','form':'LIS'", "not a field")]
     [InlineData("'action':'cancel','flight':'XX45','date':'2027-01-08'", "nearest date is 2027-01-09")]
     [InlineData("'action':'cancel','flight':'XX210','date':'2027-01-04','from':'MAD'", "leaves MAD on 2027-01-05")]
+    [InlineData("'action':'cancel','flight':'XX45','date':'2027-01-10','from':'MAD'", "does not leave from MAD; it flies LIS-FNC")]
     [InlineData("'action':'retime','flight':'XX210','date':'2027-01-04','departure':'22:00'", "several legs")]
     [InlineData("'action':'retime','flight':'XX45','date':'2027-01-09','departure':'11:00'", "is cancelled")]
     [InlineData("'action':'retime','flight':'XX45','date':'2027-01-10','departure':'11:00','arrival':'10:30'", "before the departure")]

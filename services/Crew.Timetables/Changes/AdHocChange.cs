@@ -129,9 +129,12 @@ internal sealed class AdHocChange(ScheduleDraft draft, FlightChange step)
     private MisfitException Unknown()
     {
         var flights = draft[step.Flight].Current();
-        if (step.Scope == ChangeScope.Leg && step.Route is [var from, ..]
-            && flights.Where(step.Covers).SelectMany(flight => flight.Legs).FirstOrDefault(leg => leg.Leg.From == from).Leg is { } later)
-            return new MisfitException($"unknown leg: {Name} leaves {from} on {later.Date:uuuu-MM-dd}; give the leg's own date");
+        if (step.Scope == ChangeScope.Leg && step.Route is [var from, ..] && flights.FirstOrDefault(step.Covers) is { } named)
+        {
+            return new MisfitException(named.Legs.FirstOrDefault(leg => leg.Leg.From == from).Leg is { } later
+                ? $"unknown leg: {Name} leaves {from} on {later.Date:uuuu-MM-dd}; give the leg's own date"
+                : $"unknown leg: {Name} does not leave from {from}; it flies {named.Routing()}");
+        }
         var nearest = flights.MinBy(flight => Math.Abs(Period.DaysBetween(flight.DateIn(step.InUtc), date)));
         return new MisfitException($"unknown flight: the timetable has no {Name}{(step.Route is [var origin, ..] ? $" from {origin}" : "")}"
             + (nearest is null ? "" : $"; its nearest date is {nearest.DateIn(step.InUtc):uuuu-MM-dd}"));
