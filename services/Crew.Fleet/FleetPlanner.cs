@@ -108,8 +108,8 @@ public sealed class FleetPlanner
     {
         var choices = menu.For(problem, problem.Settings.Retime);
         var goals = Assigner.Goals(problem, choices, forProfit);
-        return Audited(
-            Describe(Assigner.Best(problem, choices, goals, start is null ? null : Published(problem, start), deadline), [], []));
+        var best = Assigner.Best(problem, choices, goals, start is null ? null : Published(problem, start), deadline);
+        return Audited(Describe(best, [], []));
     }
 
     private Allocation Published(FleetProblem problem, FleetPlan plan)
@@ -133,8 +133,9 @@ public sealed class FleetPlanner
         var (allocation, problem) = (assigned.Allocation, assigned.Allocation.Problem);
         var (legs, repeats) = (allocation.Flying.Legs, allocation.Flying.Repeats);
         Leg[] ferries = repeats ? [] : [.. legs.Skip(dated.Flying.Count)];
-        var rotations =
-            Router.Route(allocation, [.. precedents.Select(p => (int[])[.. p.Inbound, .. Turns.Unlinked(ferries.Length)])], previous);
+        var wishes = precedents.ConvertAll<int[]>(precedent => [.. precedent.Inbound, .. Turns.Unlinked(ferries.Length)]);
+        var rotations = Router.Route(allocation, wishes, previous);
+        var moved = allocation.Choices.Where(choice => choice.Shift != 0);
         LegKey[] dropped = [.. allocation.Choices.Where(choice => !choice.IsFlown).Select(choice => legs[choice.Leg].Key())];
         var ownership = rotations.Sum(rotation => rotation.Aircraft * problem.Ownership(problem.Fleets.Find(rotation.Type)!.Value));
         return new(repeats ? [] : rotations, repeats ? rotations : [])
@@ -142,14 +143,14 @@ public sealed class FleetPlanner
             Dropped = repeats ? [] : dropped,
             CycleDropped = repeats ? dropped : [],
             Ferries = ferries,
-            Shifts = [.. allocation.Choices.Where(choice => choice.Shift != 0)
-                .Select(choice => new LegShift(legs[choice.Leg].Key(), choice.Shift))],
+            Shifts = [.. moved.Select(choice => new LegShift(legs[choice.Leg].Key(), choice.Shift))],
             Profit = forProfit ? Money(ownership - allocation.Choices.Sum(choice => choice.Profit)) : null,
             Bound = forProfit && assigned.Bound is { } bound ? Money(bound) : assigned.Bound,
             Stopped = assigned.Stopped,
             Warnings = repeats ? [] : [.. RepairWarnings.About(rotations, previous, ferries)],
         };
 
+        // A score is a loss. Adding 0 turns the -0 that JSON would show into 0.
         static double Money(double score) => Math.Round(-score, 2) + 0.0;
     }
 

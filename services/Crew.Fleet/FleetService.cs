@@ -39,11 +39,8 @@ public static class FleetService
         if (schedules.Count == 0)
             return [new FleetAssigned(plan, "", 0, 1)];
         var fleets = schedules.OrderBy(schedule => schedule.Legs.Count).ToList();
-        return
-        [
-            .. fleets.Select((fleet, place) =>
-                new FleetAssigned(
-                    plan, fleet.CrewFleet, fleets.Count, (double)fleet.Legs.Count / fleets.Skip(place).Sum(f => f.Legs.Count))),
-        ];
+        return [.. fleets.Select((fleet, place) => new FleetAssigned(plan, fleet.CrewFleet, fleets.Count, TimeShare(place)))];
+
+        double TimeShare(int place) => (double)fleets[place].Legs.Count / fleets.Skip(place).Sum(fleet => fleet.Legs.Count);
     }
 }

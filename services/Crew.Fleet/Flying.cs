@@ -1,4 +1,5 @@
 using Crew.Contracts;
+using Crew.Rules;
 using NodaTime;
 
 namespace Crew.Fleet;
@@ -52,16 +53,15 @@ internal sealed class Flying
     public int HeldAtCycleEnd(int leg, int shift, int turn) => Repeats ? (Wrap(Departure[leg] + shift) + Block(leg) + turn) / Period : 0;
 
     /// <summary>These legs and, at the next position, one more between two of their stations.</summary>
-    public Flying With(Leg leg) => new(
-        [.. Legs, leg],
-        [
-            .. Stations.Select(station =>
-                station.Station == leg.To ? station with { Arrivals = [.. station.Arrivals, Count] }
-                : station.Station == leg.From
-                    ? station with { Departures = [.. station.Departures, Count], Continues = [.. station.Continues, -1] }
-                : station),
-        ],
-        Period);
+    public Flying With(Leg leg)
+    {
+        return new([.. Legs, leg], [.. Stations.Select(Joined)], Period);
 
-    private static int Minute(Instant instant) => (int)(instant.ToUnixTimeSeconds() / NodaConstants.SecondsPerMinute);
+        StationConnections Joined(StationConnections at) =>
+            at.Station == leg.To ? at with { Arrivals = [.. at.Arrivals, Count] }
+            : at.Station == leg.From ? at with { Departures = [.. at.Departures, Count], Continues = [.. at.Continues, -1] }
+            : at;
+    }
+
+    private static int Minute(Instant instant) => Minutes.Between(NodaConstants.UnixEpoch, instant);
 }

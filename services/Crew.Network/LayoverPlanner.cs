@@ -13,8 +13,6 @@ public sealed class LayoverPlanner(Timetable timetable, ConnectionNetwork networ
 {
     public const int DutyLimit = 500_000;
 
-    private const int MostReasons = 20;
-
     private readonly Cycle cycle = timetable.Cycle ?? throw new InputException(
         new InputProblem("timetable", null, "days", "layovers are planned for a timetable that repeats; this one has dates"));
 
@@ -47,8 +45,8 @@ public sealed class LayoverPlanner(Timetable timetable, ConnectionNetwork networ
         foreach (var (i, home) in bases.Index())
         {
             var fewer = i + 1 == bases.Count ? plan : SearchOrNull([.. bases.Take(i + 1)], 0, deadline);
-            savings.Add(
-                new(home, fewer?.GroundMinutes(), fewer?.RestMinutes(), savings.LastOrDefault()?.GroundMinutes - fewer?.GroundMinutes()));
+            var saved = savings.LastOrDefault()?.GroundMinutes - fewer?.GroundMinutes();
+            savings.Add(new(home, fewer?.GroundMinutes(), fewer?.RestMinutes(), saved));
         }
 
         // A search that was cut short says nothing certain about a saving.
@@ -60,21 +58,14 @@ public sealed class LayoverPlanner(Timetable timetable, ConnectionNetwork networ
         var flights = new Flights(timetable, network, tables, new(rules)).List(retime);
         var duties = new Duties(rules, Period);
         var search = new TripSearch(flights, duties.List(flights, bases, MostDuties), Period).Run(deadline);
-        if (search.Best is not { } best)
+        var best = search.Best ?? throw Refusal.Of(search, flights, bases);
+        var parts = new PlanParts(best, duties, rules);
+        return new(bases, parts.Trips(), Math.Min(search.Bound, best.GroundMinutes), search.Stopped)
         {
-            throw new NoSolutionException(search.Stopped
-                ? "The time ran out before any trips were found. Allow more time."
-                : $"Crews from {string.Join(" and ", bases)} can't fly this timetable without deadheads. "
-                    + WhyNot(flights, search.Stranded));
-        }
-
-        var report = new PlanParts(best, duties, rules);
-        return new(bases, report.Trips(), Math.Min(search.Bound, best.GroundMinutes), search.Stopped)
-        {
-            Slips = report.Slips(flights),
-            Matrices = report.Matrices(bases),
-            CrewsNeeded = report.CrewsNeeded(cycle.Days),
-            Shifts = report.Shifts(),
+            Slips = parts.Slips(flights),
+            Matrices = parts.Matrices(bases),
+            CrewsNeeded = parts.CrewsNeeded(cycle.Days),
+            Shifts = parts.Shifts(),
         };
     }
 
@@ -88,24 +79,5 @@ public sealed class LayoverPlanner(Timetable timetable, ConnectionNetwork networ
         {
             return null;
         }
-    }
-
-    private static string WhyNot(List<Flight> flights, Duty? stranded)
-    {
-        if (stranded is not null)
-            return $"The crew of {stranded.First} never gets to a base.";
-
-        // A cut adds an arrival and a departure at one station, so any way to crew each flight shows the balance.
-        var stretches = flights.SelectMany(flight => flight.Ways[0]).ToList();
-        var reasons = from change in stretches.Select(s => (Station: s.From, s.CrewFleet, Crews: -s.Crews))
-                          .Concat(stretches.Select(s => (Station: s.To, s.CrewFleet, s.Crews)))
-                      group change.Crews by (change.Station, change.CrewFleet) into station
-                      let surplus = station.Sum()
-                      where surplus != 0
-                      orderby surplus
-                      let fleet = station.Key.CrewFleet == "" ? "" : $" {station.Key.CrewFleet}"
-                      select $"{station.Key.Station} has {Math.Abs(surplus)} more{fleet} crew "
-                          + (surplus < 0 ? "departures than arrivals" : "arrivals than departures") + " in each cycle.";
-        return string.Join(' ', reasons.Take(MostReasons));
     }
 }

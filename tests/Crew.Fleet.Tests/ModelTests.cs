@@ -50,8 +50,11 @@ public class ModelTests
             var curve = planner.Curve(planner.Retimed(null, Deadline.Never), Deadline.Never);
 
             foreach (var point in curve)
-                Assert.Equal(
-                    -(instance with { Settings = new() { Turn = Turn, Aircraft = point.Aircraft() } }).Best()!.Value.Loss, point.Profit);
+            {
+                var limited = instance with { Settings = new() { Turn = Turn, Aircraft = point.Aircraft() } };
+                Assert.Equal(-limited.Best()!.Value.Loss, point.Profit);
+            }
+
             Assert.Equal(0, curve[^1].Aircraft());
             longest = Math.Max(longest, curve.Count);
         }
@@ -133,8 +136,8 @@ public class ModelTests
                 (profit, total) = (profit - (aircraft * type.CostPerDay), total + aircraft);
             }
 
-            var misses =
-                Tables.Frequencies.Any(rule => flown.Count(way => rule.Counts(way.Leg)) is var n && (n < rule.AtLeast || n > rule.AtMost));
+            var misses = Tables.Frequencies
+                .Any(rule => flown.Count(way => rule.Counts(way.Leg)) is var n && (n < rule.AtLeast || n > rule.AtMost));
             return misses || total > Settings.Aircraft ? null
                 : (-profit + 0.0, total, ways.Length - flown.Count, flown.Sum(way => Math.Abs(way.Shift)));
         }

@@ -1,28 +1,12 @@
 using Crew.Contracts;
-using Crew.Network;
 using Crew.Solvers.Integer;
 using NodaTime;
+using static Crew.Fleet.Tests.TwoShuttles;
 
 namespace Crew.Fleet.Tests;
 
 public class RepairTests
 {
-    private static readonly FleetTables TwoTypes = Sketch.Fleet(
-        new("S") { Seats = 70, Count = 1, CostPerBlockHour = 100 }, new("L") { Seats = 180, Count = 1, CostPerBlockHour = 300 });
-
-    /// <summary>Two aircraft leave A side by side twice a day. The flights to B fill the larger one.</summary>
-    private static readonly Leg[] Day =
-    [
-        .. new[] { 400, 800 }.SelectMany(start => new[]
-        {
-            Sketch.Leg($"B{start}", "A", "B", start, 60) with { Demand = 180, Fare = 10 },
-            Sketch.Leg($"B{start + 1}", "B", "A", start + 100, 60) with { Demand = 180, Fare = 10 },
-            Sketch.Leg($"C{start}", "A", "C", start, 60) with { Demand = 50, Fare = 10 },
-            Sketch.Leg($"C{start + 1}", "C", "A", start + 100, 60) with { Demand = 50, Fare = 10 },
-        }),
-    ];
-
-    private static readonly Timetable Week = Sketch.Daily(Day, days: 7);
     private static readonly LocalDate Wednesday = new(2027, 3, 3);
 
     [Fact]
@@ -61,8 +45,7 @@ public class RepairTests
         Assert.Equal(before.Rotations.Select(rotation => rotation.Id), after.Rotations.Select(rotation => rotation.Id));
         Assert.Contains("must fly empty from A to B", Assert.Single(after.Warnings));
         var schedule = CrewFleets.Split(cancelled, after)[0];
-        Assert.All(schedule.Turns,
-            turn => Assert.Subset(schedule.Legs.Select(leg => leg.Key()).ToHashSet(), new HashSet<LegKey> { turn.Inbound, turn.Outbound }));
+        Assert.Empty(schedule.Turns.SelectMany(turn => new[] { turn.Inbound, turn.Outbound }).Except(schedule.Legs.Select(l => l.Key())));
     }
 
     [Fact]
@@ -78,20 +61,10 @@ public class RepairTests
     [Fact]
     public void A_change_that_no_aircraft_can_fly_says_how_many_are_short()
     {
-        var third = Sketch.Leg("N1", "A", "B", 400, 60, "L");
-        var refusal =
-            Assert.Throws<NoSolutionException>(() => Plan(Week with { Legs = Sketch.Dated([.. Week.Legs, third]).Legs }, Plan(Week)));
+        var busier = Week with { Legs = Sketch.Dated([.. Week.Legs, Sketch.Leg("N1", "A", "B", 400, 60, "L")]).Legs };
+        var refusal = Assert.Throws<NoSolutionException>(() => Plan(busier, Plan(Week)));
 
         Assert.Contains("1 aircraft short: 3 needed, 2 available", refusal.Message);
-    }
-
-    [Fact]
-    public void A_type_that_is_short_is_named()
-    {
-        var timetable = Sketch.Daily(Day.Select(leg => leg with { Aircraft = leg.From == "A" ? "L" : "" }));
-
-        Assert.Contains(
-            "1 aircraft of type L short: 2 needed, 1 available", Assert.Throws<NoSolutionException>(() => Plan(timetable)).Message);
     }
 
     [Theory]
@@ -101,8 +74,8 @@ public class RepairTests
     {
         // Two aircraft leave A on the first morning. From then on they take turns on one shuttle, which one could fly alone.
         List<Leg> legs = [Sketch.Leg("X", "A", "C", 0, 60), Sketch.Leg("Y", "C", "A", 100, 60)];
-        legs.AddRange(
-            Enumerable.Range(0, 30).Select(i => Sketch.Leg($"S{i}", i % 2 == 0 ? "A" : "B", i % 2 == 0 ? "B" : "A", 100 * i, 60)));
+        for (var i = 0; i < 30; i++)
+            legs.Add(Sketch.Leg($"S{i}", i % 2 == 0 ? "A" : "B", i % 2 == 0 ? "B" : "A", 100 * i, 60));
         var before = Plan(Sketch.Dated(legs), null);
 
         var after = Plan(Sketch.Dated(legs.Where(leg => leg.Flight != "S5")), before);
@@ -127,52 +100,8 @@ public class RepairTests
         Assert.Equal(2, planner.AtFixedTimes(Deadline.Never, flown, Sketch.Monday + Duration.FromMinutes(200)).Aircraft());
     }
 
-    [Fact]
-    public void A_pattern_that_does_not_balance_is_refused_as_a_cycle_and_planned_by_date()
-    {
-        var timetable = Sketch.Daily(Day.Skip(1), days: 2);
-        var refusal = Assert.Throws<NoSolutionException>(() => Planners.For(timetable with { Legs = [] }).AtFixedTimes(Deadline.Never));
-        var plan = new FleetStage(timetable, Connections.Build(timetable), FleetTables.None, new()).Run(Deadline.Never);
-
-        Assert.Contains("B has 1 more departure than arrivals", refusal.Message);
-        Assert.Equal(timetable.Legs.Count, plan.Rotations.Sum(rotation => rotation.Legs.Count));
-        Assert.Contains("B has 1 more departure", Assert.Single(plan.Warnings));
-    }
-
-    [Fact]
-    public void A_search_that_is_stopped_at_once_still_gives_a_legal_plan()
-    {
-        var plan = Planners.For(Week with { Cycle = null }, TwoTypes).AtFixedTimes(new(0, CancellationToken.None));
-
-        Assert.Equal((true, 2), (plan.Stopped, plan.Aircraft()));
-        Assert.True(plan.Bound >= plan.Profit);
-    }
-
-    [Fact]
-    public void A_large_menu_is_solved_by_parts_to_within_the_gap_and_the_same_way_each_time()
-    {
-        var random = new Random(1);
-        var legs = Sketch.Tours(random, 420, grid: 10).ConvertAll(leg => leg with { Demand = random.Next(30, 220), Fare = 50 });
-        var fleet = Sketch.Fleet(
-            [.. Enumerable.Range(1, 5)
-                .Select(size => new AircraftType($"T{size}") { Seats = 40 * size, Count = 14, CostPerBlockHour = 300 * size })]);
-        var planner = Planners.For(Sketch.Daily(legs), fleet, new() { Gap = 1 });
-
-        var (one, other) = (planner.AtFixedTimes(Deadline.Never), planner.AtFixedTimes(Deadline.Never));
-
-        Assert.InRange(Gap.Percent(one.Profit, one.Bound)!.Value, 0, 1);
-        Assert.Equal(one.CycleRotations.SelectMany(rotation => rotation.Legs), other.CycleRotations.SelectMany(rotation => rotation.Legs));
-    }
-
-    private static FleetPlan Plan(Timetable timetable, FleetPlan? previous = null) =>
-        Planners.For(timetable, TwoTypes).AtFixedTimes(Deadline.Never, previous);
-
-    private static Timetable Changed(Timetable timetable, string flight, Func<Leg, Leg[]> change) =>
-        timetable with
-        {
-            Legs = [.. timetable.Legs.SelectMany(
-            leg => leg.Flight == flight && leg.Date == Wednesday ? change(leg) : [leg])]
-        };
+    private static Timetable Changed(Timetable week, string flight, Func<Leg, Leg[]> change) =>
+        week with { Legs = [.. week.Legs.SelectMany(leg => leg.Flight == flight && leg.Date == Wednesday ? change(leg) : [leg])] };
 
     private static Dictionary<LegKey, string> TypesOf(FleetPlan plan) =>
         plan.Rotations.SelectMany(rotation => rotation.Legs, (rotation, leg) => (leg, rotation.Type)).ToDictionary();

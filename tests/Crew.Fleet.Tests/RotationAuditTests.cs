@@ -6,8 +6,10 @@ namespace Crew.Fleet.Tests;
 public class RotationAuditTests
 {
     private static readonly Leg[] Legs =
-        [Sketch.Leg("0", "A", "B", 0, 60), Sketch.Leg("1", "B", "A", 90, 60), Sketch.Leg("2", "A", "C", 200, 60),
-            Sketch.Leg("3", "C", "A", 300, 60, "X")];
+    [
+        Sketch.Leg("0", "A", "B", 0, 60), Sketch.Leg("1", "B", "A", 90, 60),
+        Sketch.Leg("2", "A", "C", 200, 60), Sketch.Leg("3", "C", "A", 300, 60, "X"),
+    ];
 
     [Theory]
     [InlineData("0123", false, 30, 2, null)]
@@ -38,7 +40,7 @@ public class RotationAuditTests
         Rotation[] rotations =
             [.. text.Split(' ').Select(legs => new Rotation(legs, type, type, [.. legs.Select(leg => Legs[leg - '0'].Key())]))];
         var plan = new FleetPlan(daily ? [] : rotations, daily ? rotations : []);
-        return [.. RotationAuditor.Audit(daily ? Sketch.Daily(Legs) : Sketch.Dated(Legs), tables, new(), plan).Select(v => v.Rule)
-            .Distinct()];
+        var violations = RotationAuditor.Audit(daily ? Sketch.Daily(Legs) : Sketch.Dated(Legs), tables, new(), plan);
+        return [.. violations.Select(violation => violation.Rule).Distinct()];
     }
 }

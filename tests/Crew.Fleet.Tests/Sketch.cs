@@ -30,8 +30,10 @@ internal static class Sketch
             random.Shuffle(stops);
             var length = legs - tours.Count == 3 || (legs - tours.Count > 4 && random.Next(2) == 0) ? 3 : 2;
             for (var i = 0; i < length; i++)
-                tours.Add(
-                    Leg($"F{tours.Count}", stops[i], stops[(i + 1) % length], grid * random.Next(1440 / grid), grid * random.Next(1, 6)));
+            {
+                var (departure, block) = (grid * random.Next(1440 / grid), grid * random.Next(1, 6));
+                tours.Add(Leg($"F{tours.Count}", stops[i], stops[(i + 1) % length], departure, block));
+            }
         }
 
         return tours;

@@ -43,8 +43,11 @@ public class LayoverTests
     [Fact]
     public void A_long_flight_is_cut_at_the_slip_station_and_carries_two_crews_without_one()
     {
-        Leg[] legs = [Sketch.Leg("1", "A", "B", 0, 300), Sketch.Leg("1", "B", "C", 340, 300), Sketch.Leg("2", "C", "B", 700, 300),
-            Sketch.Leg("2", "B", "A", 1040, 300)];
+        Leg[] legs =
+        [
+            Sketch.Leg("1", "A", "B", 0, 300), Sketch.Leg("1", "B", "C", 340, 300),
+            Sketch.Leg("2", "C", "B", 700, 300), Sketch.Leg("2", "B", "A", 1040, 300),
+        ];
         var timetable = Sketch.Daily(legs);
         var rules = Rules with { Duty = Rules.Duty with { MaxWork = 480 } };
 
@@ -59,8 +62,11 @@ public class LayoverTests
     [Fact]
     public void The_matrix_adds_a_period_where_the_wait_is_neither_a_sit_nor_a_rest()
     {
-        List<Leg> legs = [Sketch.Leg("1", "A", "B", 0, 60), Sketch.Leg("2", "A", "B", 300, 60), Sketch.Leg("3", "B", "A", 420, 60),
-            Sketch.Leg("4", "B", "A", 700, 60)];
+        List<Leg> legs =
+        [
+            Sketch.Leg("1", "A", "B", 0, 60), Sketch.Leg("2", "A", "B", 300, 60),
+            Sketch.Leg("3", "B", "A", 420, 60), Sketch.Leg("4", "B", "A", 700, 60),
+        ];
 
         var matrix = Assert.Single(Plan(legs, "A").Matrices);
 
@@ -72,7 +78,7 @@ public class LayoverTests
     {
         List<Leg> legs = [Sketch.Leg("1", "A", "B", 0, 60, "X"), Sketch.Leg("2", "B", "A", 120, 60, "Y")];
 
-        Assert.Contains("B has 1 more Y crew departures than arrivals", Assert.Throws<NoSolutionException>(() => Plan(legs, "A")).Message);
+        Assert.Contains("B has 1 more Y crew departure than arrivals", Assert.Throws<NoSolutionException>(() => Plan(legs, "A")).Message);
     }
 
     private static LayoverPlan Plan(List<Leg> legs, string bases, int retime = 0) => Plan(Sketch.Daily(legs), Rules, bases, retime);
@@ -106,6 +112,7 @@ public class LayoverTests
             return Ground(trip[1..], home, false);
         var rested = BruteForce.Ground(leg, next, Rest, daily: true) + Ground(trip[1..], home, false);
         return BruteForce.Ground(leg, next, 30, daily: true) is <= 240 and var sit && !sat
-            ? Math.Min(rested, sit + Ground(trip[1..], home, true)) : rested;
+            ? Math.Min(rested, sit + Ground(trip[1..], home, true))
+            : rested;
     }
 }

@@ -30,11 +30,12 @@ public class RegressionTests
     {
         var fit = Fit(InputFile.FromPath(Repository.ExternalData("nist/longley.csv")));
 
-        AssertDigits(
-            9,
-            [-3482258.63459582, 15.0618722713733, -0.0358191792925910, -2.02022980381683, -1.03322686717359,
-                -0.0511041056535807, 1829.15146461355],
-            fit);
+        double[] certified =
+        [
+            -3482258.63459582, 15.0618722713733, -0.0358191792925910, -2.02022980381683,
+            -1.03322686717359, -0.0511041056535807, 1829.15146461355,
+        ];
+        AssertDigits(9, certified, fit);
         Assert.Contains("collinear", Assert.Single(Doubts.About(fit)));
     }
 
@@ -118,6 +119,7 @@ public class RegressionTests
     [InlineData("reserves,a,b\n1,2,3\n2,3,5\n4,1,1", "too few rows of history: 3, where 2 factors need at least 4")]
     [InlineData("reserves,a\n1,2\n2,n/a\n4,1", "row 3, a: \"n/a\" is not a number")]
     [InlineData("reserves,a\n1,2\n,3\n4,1", "row 3, reserves: is empty")]
+    [InlineData("reserves,a\n1,2\n2,3", "where 1 factor needs at least 3")]
     [InlineData("reserves,a\n", "no rows")]
     [InlineData("month,note\n1,calm\n2,busy", "no column of figures")]
     public void A_history_that_cannot_be_fitted_is_refused_with_the_cause(string table, string cause) =>

@@ -11,7 +11,7 @@ public sealed record LinearProgram(string Name, IReadOnlyList<LinearVariable> Va
     public double Objective(IReadOnlyList<double> values) => Offset + Variables.Select((variable, j) => variable.Cost * values[j]).Sum();
 }
 
-/// <param name="IsInteger">Kept in MPS files. The solvers here solve the relaxation.</param>
+/// <param name="IsInteger">The simplex method and Karmarkar's ignore it, and so solve the relaxation.</param>
 public sealed record LinearVariable(
     string Name, double Cost, double Lower = 0, double Upper = double.PositiveInfinity, bool IsInteger = false);
 

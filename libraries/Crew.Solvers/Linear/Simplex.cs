@@ -47,8 +47,8 @@ public static class Simplex
             case Solver.ResultStatus.INFEASIBLE or Solver.ResultStatus.UNBOUNDED:
                 return LinearSolution.Without(LinearStatus.Infeasible, solver.Iterations());
             default:
-                return LinearSolution.Without(
-                    stop.IsCancellationRequested ? LinearStatus.Stopped : LinearStatus.Imprecise, solver.Iterations());
+                var status = stop.IsCancellationRequested ? LinearStatus.Stopped : LinearStatus.Imprecise;
+                return LinearSolution.Without(status, solver.Iterations());
         }
     }
 }

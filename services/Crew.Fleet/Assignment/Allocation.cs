@@ -31,6 +31,9 @@ internal sealed class Allocation
     /// <summary>By type.</summary>
     public int[] Aircraft { get; }
 
+    /// <summary>A cycle leaves each apron as it found it, or its aircraft can't be counted or routed. Dated legs need not.</summary>
+    public bool IsBalanced => !Flying.Repeats || Aprons.TrueForAll(apron => apron.Surplus == 0);
+
     public IReadOnlyList<Shortfall> Shortfalls { get; }
 
     public bool IsLegal => Shortfalls.Count == 0;

@@ -2,9 +2,6 @@ using Crew.Solvers.Integer;
 
 namespace Crew.Fleet.Assignment;
 
-/// <param name="Bound">No allocation scores less on the first goal. Null when that was not what the search was for.</param>
-internal sealed record Assigned(Allocation Allocation, double? Bound, bool Stopped);
-
 /// <summary>Finds the best legal allocation from a menu, or says why there is none.</summary>
 internal static class Assigner
 {

@@ -16,7 +16,7 @@ internal static class FirstAllocation
         var slowest = Enumerable.Range(0, fleets.Count).MaxBy(type => flying.Stations.Sum(station => fleets.Turn(station.Station, type)));
         var alike = new Allocation(problem, [.. published.Select(choices => choices[0] with { Type = slowest })]);
         var chosen = Array.ConvertAll(published, choices => choices[0]);
-        if (flying.Repeats && alike.Aprons.Exists(apron => apron.Surplus != 0))
+        if (!alike.IsBalanced)
             return new(problem, chosen);
 
         var left = Array.ConvertAll(fleets.Types, type => type.Count ?? int.MaxValue);

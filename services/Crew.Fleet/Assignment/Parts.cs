@@ -25,8 +25,8 @@ internal sealed class Parts
     public Parts(Flying flying, Choice[][] menu, Goal goal, TimeSpaceModel model, IntegerSolution relaxed)
     {
         (this.flying, this.menu) = (flying, menu);
-        ranked =
-            [.. menu.SelectMany((choices, leg) => choices.Select((choice, i) => (choice, Regret(leg, i)))).OrderBy(pair => pair.Item2)];
+        var regrets = menu.SelectMany((choices, leg) => choices.Select((choice, i) => (Choice: choice, Regret: Regret(leg, i))));
+        ranked = [.. regrets.OrderBy(pair => pair.Regret)];
         types = [.. ranked.Select(pair => pair.Choice.Type).Distinct()];
 
         // The relaxation's own choices come first, as negative regrets.
@@ -80,8 +80,8 @@ internal sealed class Parts
     private IEnumerable<(Choice Choice, double Regret)> InSomeHours()
     {
         var middle = flying.Departure[random.Next(flying.Count)];
-        return ranked.OrderBy(pair => Math.Abs(flying.Repeats
-            ? Math.IEEERemainder(flying.Departure[pair.Choice.Leg] - middle, flying.Period)
-            : flying.Departure[pair.Choice.Leg] - middle)).Take(4 * sizes[kind]);
+        return ranked.OrderBy(pair => Apart(flying.Departure[pair.Choice.Leg] - middle)).Take(4 * sizes[kind]);
+
+        double Apart(int minutes) => Math.Abs(flying.Repeats ? Math.IEEERemainder(minutes, flying.Period) : minutes);
     }
 }

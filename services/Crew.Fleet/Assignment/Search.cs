@@ -87,7 +87,7 @@ internal sealed class Search(FleetProblem problem, Choice[][] menu, IReadOnlyLis
 
     private bool Beats(Allocation found) =>
         Best is null
-            || goals.Select(goal => goal.Score(found) - goal.Score(Best)).FirstOrDefault(step => Math.Abs(step) > Goal.Tolerance) < 0;
+        || goals.Select(goal => goal.Score(found) - goal.Score(Best)).FirstOrDefault(step => Math.Abs(step) > Goal.Tolerance) < 0;
 
     private bool Reached(int level, double bound, double gapPercent) =>
         Best is not null && goals[level].Score(Best) is var score

@@ -10,6 +10,7 @@ internal sealed record Shortfall(int Weight, string Reason)
     public const int MissedService = 30;
 
     private const int MostReasons = 20;
+    private const string CannotFly = "The aircraft can't fly this timetable.";
 
     public static IEnumerable<Shortfall> In(Allocation allocation)
     {
@@ -21,15 +22,12 @@ internal sealed record Shortfall(int Weight, string Reason)
         {
             var flown = legs.Count(leg => allocation.Choices[leg].IsFlown);
             if (flown < rule.AtLeast)
-                yield return new(
-                    MissedService * (rule.AtLeast - flown), $"{rule.AtLeast} services are wanted {rule}, and {flown} can fly.");
-            if (flown > rule.AtMost)
-                yield return new(
-                    MissedService * (flown - rule.AtMost.Value), $"At most {rule.AtMost} services may fly {rule}, and {flown} must.");
+                yield return new(MissedService * (rule.AtLeast - flown), $"{Services(rule.AtLeast)} must fly {rule}, and {flown} can.");
+            if (rule.AtMost is { } most && flown > most)
+                yield return new(MissedService * (flown - most), $"At most {Services(most)} may fly {rule}, and {flown} must.");
         }
 
-        // Aircraft can't be counted over a cycle that does not close.
-        if (flying.Repeats && allocation.Aprons.Exists(apron => apron.Surplus != 0))
+        if (!allocation.IsBalanced)
             yield break;
         foreach (var (type, needed) in allocation.Aircraft.Index())
         {
@@ -50,16 +48,18 @@ internal sealed record Shortfall(int Weight, string Reason)
         orderby lacking descending
         select Unbalanced(station.Station, lacking > 0 ? -lacking : stranded, "");
 
-    public static NoSolutionException Refusal(
-        IReadOnlyList<Shortfall> shortfalls, string opening = "The aircraft can't fly this timetable.") => new(string.Join(' ',
-    [
-        opening,
-        .. shortfalls.Take(MostReasons).Select(shortfall => shortfall.Reason),
-        .. shortfalls.Count > MostReasons ? [$"There are {shortfalls.Count - MostReasons} more reasons."] : Array.Empty<string>(),
-    ]));
+    public static NoSolutionException Refusal(IReadOnlyList<Shortfall> shortfalls, string opening = CannotFly)
+    {
+        List<string> sentences = [opening, .. shortfalls.Take(MostReasons).Select(shortfall => shortfall.Reason)];
+        if (shortfalls.Count > MostReasons)
+            sentences.Add($"There are {shortfalls.Count - MostReasons} more reasons.");
+        return new(string.Join(' ', sentences));
+    }
 
     public static Shortfall Short(int needed, int count, string which) =>
         new(needed - count, $"{needed - count} aircraft{which} short: {needed} needed, {count} available.");
+
+    private static string Services(int count) => count == 1 ? "1 service" : $"{count} services";
 
     private static Shortfall Unbalanced(string station, int surplus, string which)
     {

@@ -29,8 +29,8 @@ internal static class Ferries
             var departure = Instant.FromUnixTimeSeconds(60L * minute);
             var date = departure.InZone(problem.Fleets.ZoneOf(spare.Station)).Date;
             var type = problem.Fleets.Types[spare.Type].Type;
-            var leg =
-                new Leg($"ferry {number}", spare.Station, needy.Station, date, departure, departure + Duration.FromMinutes(block), type);
+            var arrival = departure + Duration.FromMinutes(block);
+            var leg = new Leg($"ferry {number}", spare.Station, needy.Station, date, departure, arrival, type);
             allocation = new(
                 problem with { Flying = flying.With(leg) },
                 [.. allocation.Choices, new(flying.Count, spare.Type, 0, problem.Earnings(leg, spare.Type))]);
@@ -67,8 +67,9 @@ internal static class Ferries
         foreach (var ((from, to), block) in blocks.ToList())
             blocks.TryAdd((to, from), block);
         var onward = blocks.ToLookup(route => route.Key.From);
-        var indirect =
-            blocks.SelectMany(first => onward[first.Key.To], (a, b) => (Route: (a.Key.From, b.Key.To), Block: a.Value + b.Value));
+        var indirect = from first in blocks
+                       from second in onward[first.Key.To]
+                       select (Route: (first.Key.From, second.Key.To), Block: first.Value + second.Value);
         foreach (var (route, block) in indirect.OrderBy(way => way.Block).ToList())
             blocks.TryAdd(route, block);
         return blocks;

@@ -18,8 +18,9 @@ internal static class TypeRepair
         FleetProblem problem, Choice[][] menu, IReadOnlyList<Precedent> precedents, IReadOnlyList<Goal> goals, Deadline deadline)
     {
         var flying = problem.Flying;
-        int?[] wanted =
-            [.. menu.Select((_, leg) => precedents.Select(precedent => precedent.Types[leg]).FirstOrDefault(type => type is not null))];
+        int?[] wanted = [.. menu.Select((_, leg) => precedents.Select(p => p.Types[leg]).FirstOrDefault(type => type is not null))];
+
+        // A timetable that is mostly new has no plan to stay close to.
         if (wanted.Count(type => type is null) > wanted.Length / 2)
             return Assigner.Best(problem, menu, goals, null, deadline);
 

@@ -2,12 +2,6 @@ using Crew.Contracts;
 
 namespace Crew.Fleet.Rotations;
 
-/// <summary>An aircraft is ready after a leg, or leaves on one. At one minute, those that are ready come first.</summary>
-internal readonly record struct Movement(int Time, bool Leaves, int Leg)
-{
-    public long Order => ((long)Time << 32) | (Leaves ? 1L << 31 : 0) | (uint)Leg;
-}
-
 /// <summary>
 /// The aircraft of one type at one station. The fewest that must start here is the deepest deficit of arrivals against departures,
 /// so the fewest in all need no search. A cycle is cut where the apron is empty, and can then be treated like dated legs.

@@ -15,11 +15,11 @@ internal static class Router
         foreach (var (legs, aircraft) in Chains(allocation, wishes, spares))
         {
             var type = allocation.Problem.Fleets.Types[allocation.Choices[legs[0]].Type];
-            rotations.Add(
-                new("", type.Type, type.CrewFleet ?? type.Type, [.. legs.Select(leg => allocation.Flying.Legs[leg].Key())], aircraft));
+            LegKey[] keys = [.. legs.Select(leg => allocation.Flying.Legs[leg].Key())];
+            rotations.Add(new("", type.Type, type.CrewFleet ?? type.Type, keys, aircraft));
         }
 
-        return Named(rotations, previous);
+        return RotationNames.Give(rotations, previous);
     }
 
     /// <summary>The legs of each rotation, in the order of their first departures. A cycle must be balanced.</summary>
@@ -42,32 +42,10 @@ internal static class Router
             yield return (chain, flying.Repeats ? chain.Sum(MinutesToNext) / flying.Period : 1);
         }
 
-        int MinutesToNext(int leg) =>
-            flying.Block(leg)
-                + flying.Ground(leg, next[leg], allocation.Problem.Fleets.Turn(flying.Legs[leg].To, allocation.Choices[leg].Type));
-    }
-
-    /// <summary>A rotation takes the name that its first known leg flew under, unless an earlier rotation has taken it.</summary>
-    private static List<Rotation> Named(List<Rotation> rotations, IReadOnlyList<Rotation> previous)
-    {
-        var before = previous.SelectMany(rotation => rotation.Legs, KeyValuePair.Create).ToDictionary(pair => pair.Value, pair => pair.Key);
-        var taken = new HashSet<string>();
-        var inherited = rotations.ConvertAll(rotation =>
-            rotation.Legs.Select(before.GetValueOrDefault).FirstOrDefault(old => old?.Type == rotation.Type) is { } old && taken.Add(old.Id)
-                ? old.Id
-                : null);
-        var numbers = new Dictionary<string, int>();
-        return [.. rotations.Select((rotation, i) => rotation with { Id = inherited[i] ?? Fresh(rotation.Type) })];
-
-        string Fresh(string type)
+        int MinutesToNext(int leg)
         {
-            while (true)
-            {
-                var number = numbers[type] = numbers.GetValueOrDefault(type) + 1;
-                var id = type.Length == 0 ? $"R{number}" : $"{type}-R{number}";
-                if (taken.Add(id))
-                    return id;
-            }
+            var turn = allocation.Problem.Fleets.Turn(flying.Legs[leg].To, allocation.Choices[leg].Type);
+            return flying.Block(leg) + flying.Ground(leg, next[leg], turn);
         }
     }
 }

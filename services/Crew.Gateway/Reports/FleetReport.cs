@@ -70,16 +70,9 @@ public sealed class FleetReport(Timetable timetable, FleetPlan plan, FleetPlan? 
         if (Dropped.Count > 0)
             yield return new("dropped.csv", () => LegsFile.Write([.. Legs().IntersectBy(Dropped, leg => leg.Key())]));
         if (Retimed is { } retimed)
-            yield return new(RetimingName, () => Retiming.File(RetimingName, $"This retiming as a whole {Saving(retimed)}"));
+            yield return new(RetimingName, () => Retiming.File(RetimingName, Saving(retimed)));
         if (Curve.Count > 0)
-        {
-            yield return new("curve.csv", () => CsvFile.Write(
-                Curve,
-                ("aircraft", p => p.Aircraft()),
-                ("profit", p => p.Profit),
-                ("bound", p => p.Bound),
-                ("retimed_minutes", p => Moved(p))));
-        }
+            yield return new("curve.csv", CurveTable);
     }
 
     private JsonObject FiguresOf(FleetPlan of) => new()
@@ -114,14 +107,23 @@ public sealed class FleetReport(Timetable timetable, FleetPlan plan, FleetPlan? 
 
     private IEnumerable<Leg> Legs() => ByDate ? timetable.Legs.Concat(plan.Ferries) : timetable.Cycle!.Legs;
 
+    private string CurveTable() => CsvFile.Write(
+        Curve,
+        ("aircraft", point => point.Aircraft()),
+        ("profit", point => point.Profit),
+        ("bound", point => point.Bound),
+        ("retimed_minutes", point => Moved(point)));
+
     private string RotationsTable()
     {
         var legs = Legs().ToDictionary(leg => leg.Key());
         var shifts = plan.Shifts.ToDictionary(shift => shift.Leg, shift => shift.Minutes);
         var ferries = plan.Ferries.ToHashSet();
+        var rows = from rotation in Rotations
+                   from key in rotation.Legs
+                   select (Rotation: rotation, Leg: legs[key], Shift: shifts.GetValueOrDefault(key));
         return CsvFile.Write(
-            Rotations.SelectMany(
-                r => r.Legs, (rotation, key) => (Rotation: rotation, Leg: legs[key], Shift: shifts.GetValueOrDefault(key))),
+            rows,
             ("rotation", row => row.Rotation.Id),
             ("aircraft", row => row.Rotation.Type),
             ("flight", row => row.Leg.Flight),

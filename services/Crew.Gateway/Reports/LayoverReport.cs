@@ -80,7 +80,7 @@ public sealed class LayoverReport(Timetable timetable, LayoverPlan published, bo
         yield return new("layover-trips.csv", TripsTable);
         yield return new("layover-matrices.csv", MatricesTable);
         if (published.Proposal is not null)
-            yield return new(RetimingName, () => Retiming.File(RetimingName, $"This retiming as a whole {Saving}"));
+            yield return new(RetimingName, () => Retiming.File(RetimingName, Saving));
     }
 
     private static string Length(int minutes) => $"{Minutes.Text(minutes)} h ({minutes:N0} min)";

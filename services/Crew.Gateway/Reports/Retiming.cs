@@ -16,13 +16,14 @@ public sealed class Retiming(Timetable timetable, IReadOnlyList<LegShift> shifts
         $"{change.Flight} from {change.From}{When(shift.Leg)} leaves at {change.Departure}, "
         + $"{Math.Abs(shift.Minutes)} min {(shift.Minutes < 0 ? "earlier" : "later")}");
 
-    /// <param name="saving">Given as each entry's reason.</param>
+    /// <param name="saving">What all the shifts together gain. Each entry gives it as its reason.</param>
     internal OutputFile File(string name, string saving)
     {
+        var reason = $"This retiming as a whole {saving}";
         var changes = Changes().Select(change =>
         {
             var fields = JsonSerializer.SerializeToNode(change, CrewJson.Options)!.AsObject().Where(field => field.Value is not null);
-            return new JsonObject(fields.Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone()))) { ["reason"] = saving };
+            return new JsonObject(fields.Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone()))) { ["reason"] = reason };
         });
         return OutputFile.FromJson(name, new JsonObject { ["changes"] = new JsonArray([.. changes]) });
     }

@@ -4,25 +4,6 @@ using NodaTime;
 
 namespace Crew.Network.Layovers;
 
-/// <summary>Stretches that a crew of one base flies with only sits between them.</summary>
-/// <param name="Length">From the first departure to the last arrival.</param>
-/// <param name="Layover">The least minutes on the ground afterwards; 0 at the base.</param>
-internal sealed record Duty(string Base, Stretch[] Stretches, int Length, int Layover)
-{
-    public Stretch First => Stretches[0];
-
-    public Stretch Last => Stretches[^1];
-
-    public bool StartsTrip => First.From == Base;
-
-    public bool EndsTrip => Last.To == Base;
-
-    public int Sits => Length - Stretches.Sum(stretch => stretch.Arrival - stretch.Departure);
-
-    /// <summary>When the crew may leave again.</summary>
-    public int Ready => First.Departure + Length + Layover;
-}
-
 /// <summary>Lists every legal duty. One ends when it reaches its base, since time there is free.</summary>
 internal sealed class Duties(RuleSet rules, int period)
 {
@@ -84,7 +65,7 @@ internal sealed class Duties(RuleSet rules, int period)
     private static FlownDuty Joined(FlownDuty duty, int sit, Stretch next) => duty with
     {
         To = next.Flown.To,
-        Arrival = duty.Arrival + Duration.FromMinutes(sit + next.Arrival - next.Departure),
+        Arrival = duty.Arrival + Duration.FromMinutes(sit + next.Length),
         Legs = duty.Legs + next.Flown.Legs,
         FlightTime = duty.FlightTime + next.Flown.FlightTime,
     };

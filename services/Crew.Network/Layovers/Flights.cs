@@ -4,9 +4,6 @@ using NodaTime;
 
 namespace Crew.Network.Layovers;
 
-/// <summary>A flight number's legs on one day, and each way to crew it: a list of stretches, at one time, that covers them.</summary>
-internal sealed record Flight(IReadOnlyList<Stretch[]> Ways);
-
 /// <summary>Joins a cycle's legs into flights, and cuts each at slip stations as few times as is legal.</summary>
 internal sealed class Flights(Timetable timetable, ConnectionNetwork network, FleetTables tables, LoneDuty limits)
 {
@@ -62,13 +59,12 @@ internal sealed class Flights(Timetable timetable, ConnectionNetwork network, Fl
         from rest in Cuts(legs[length..])
         select (Stretch[])[first, .. rest];
 
-    private Stretch Over(List<Leg> legs, int crews) => new(
-        legs,
-        new(stations[legs[0].From], stations[legs[^1].To], legs[0].Departure, legs[^1].Arrival, legs.Count,
-            legs.Sum(leg => leg.BlockMinutes())),
-        CrewFleet(legs[0]),
-        crews,
-        shift: 0);
+    private Stretch Over(List<Leg> legs, int crews)
+    {
+        var (first, last, block) = (legs[0], legs[^1], legs.Sum(leg => leg.BlockMinutes()));
+        var flown = new FlownDuty(stations[first.From], stations[last.To], first.Departure, last.Arrival, legs.Count, block);
+        return new(legs, flown, CrewFleet(first), crews, shift: 0);
+    }
 
     private string CrewFleet(Leg leg) => tables.CrewFleetOf(leg.Aircraft);
 }

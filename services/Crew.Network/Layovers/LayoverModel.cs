@@ -3,14 +3,6 @@ using Crew.Solvers.Linear;
 
 namespace Crew.Network.Layovers;
 
-/// <summary>Where crews of one base and crew fleet wait.</summary>
-internal readonly record struct Hotel(string Base, string CrewFleet, string Station)
-{
-    public static Hotel Before(Duty duty) => new(duty.Base, duty.First.CrewFleet, duty.First.From);
-
-    public static Hotel After(Duty duty) => new(duty.Base, duty.Last.CrewFleet, duty.Last.To);
-}
-
 /// <summary>
 /// Malik's assignment problems, one per station, tied together by the choice of cuts, bases and times. Every minute of waiting costs
 /// the same, so each station's matrix shrinks to a stock of resting crews, and the program grows with the duties, not their pairs.
@@ -27,11 +19,15 @@ internal sealed class LayoverModel
 
     public LayoverModel(IReadOnlyList<Flight> flights, List<Duty> duties, int period)
     {
-        // A duty's variable has its position.
         (this.duties, this.period) = (duties, period);
+
+        // The duties' variables come first, so that each has its duty's position.
         foreach (var duty in duties)
-            Ground.Add(new(
-                program.Whole(duty.First.Crews), duty.Sits + duty.Layover + Wrapped(duty, leaves: true) - Wrapped(duty, leaves: false)));
+        {
+            var minutes = duty.Sits + duty.Layover + Wrapped(duty, leaves: true) - Wrapped(duty, leaves: false);
+            Ground.Add(new(program.Whole(duty.First.Crews), minutes));
+        }
+
         AddFlights(flights);
         AddHotels();
     }
@@ -96,7 +92,7 @@ internal sealed class LayoverModel
             program.Row(1, 1, ways.Select(way => new LinearTerm(way.Variable, 1)));
             foreach (var (stretches, variable) in ways)
             {
-                Shift.Add(new(variable, stretches.Sum(stretch => Math.Abs(stretch.Shift) * stretch.Legs.Count)));
+                Shift.Add(new(variable, stretches.Sum(stretch => stretch.ShiftMinutes)));
                 foreach (var stretch in stretches)
                     program.Row(0, 0, [.. flying[stretch], new(variable, -stretch.Crews)]);
             }

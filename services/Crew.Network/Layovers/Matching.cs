@@ -39,10 +39,12 @@ internal sealed class Matching
     /// <summary>A duty whose crew can't get home; null when every crew can.</summary>
     public Duty? Stranded { get; }
 
+    /// <summary>Each once, even where two crews fly it.</summary>
+    public IEnumerable<Stretch> Stretches => Duties.SelectMany(duty => duty.Stretches).Distinct();
+
     public int GroundMinutes => Duties.Select((duty, i) => duty.Sits + (next[i] == Home ? 0 : Layover(i, next[i]))).Sum();
 
-    public int ShiftMinutes =>
-        Duties.SelectMany(duty => duty.Stretches).Distinct().Sum(stretch => Math.Abs(stretch.Shift) * stretch.Legs.Count);
+    public int ShiftMinutes => Stretches.Sum(stretch => stretch.ShiftMinutes);
 
     /// <summary>Each trip's duties, with the minutes on the ground after each but the last.</summary>
     public IEnumerable<List<(Duty Duty, int? Layover)>> Trips() =>
@@ -70,8 +72,8 @@ internal sealed class Matching
         while (true)
         {
             var circle = new int?[Duties.Count];
-            foreach (var first in Enumerable.Range(0, Duties.Count).OrderBy(duty => !Duties[duty].StartsTrip)
-                .Where(duty => circle[duty] is null))
+            var tripsFirst = Enumerable.Range(0, Duties.Count).OrderBy(duty => !Duties[duty].StartsTrip);
+            foreach (var first in tripsFirst.Where(duty => circle[duty] is null))
             {
                 foreach (var duty in Onward(first))
                     circle[duty] = Duties[first].StartsTrip ? Home : first;

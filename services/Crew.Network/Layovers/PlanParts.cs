@@ -9,8 +9,7 @@ internal sealed class PlanParts(Matching matching, Duties duties, RuleSet rules)
 {
     private const double DaysInYear = 365;
 
-    private readonly List<Stretch> flown =
-        [.. matching.Duties.SelectMany(duty => duty.Stretches).Distinct().OrderBy(stretch => stretch.Departure)];
+    private readonly List<Stretch> flown = [.. matching.Stretches.OrderBy(stretch => stretch.Departure)];
 
     public List<CrewTrip> Trips() =>
     [
@@ -25,8 +24,7 @@ internal sealed class PlanParts(Matching matching, Duties duties, RuleSet rules)
     }
 
     public List<LegShift> Shifts() =>
-        [.. flown.Where(stretch => stretch.Shift != 0)
-            .SelectMany(stretch => stretch.Legs, (stretch, leg) => new LegShift(leg.Key(), stretch.Shift))];
+        [.. from stretch in flown where stretch.Shift != 0 from leg in stretch.Legs select new LegShift(leg.Key(), stretch.Shift)];
 
     /// <summary>A matrix for each crew fleet at each station where a crew of some base may be away.</summary>
     public List<LayoverMatrix> Matrices(IReadOnlyList<string> bases) =>
@@ -54,7 +52,7 @@ internal sealed class PlanParts(Matching matching, Duties duties, RuleSet rules)
         {
             foreach (var (i, stretch) in duty.Stretches.Index())
             {
-                var arrival = departure + Duration.FromMinutes(stretch.Arrival - stretch.Departure);
+                var arrival = departure + Duration.FromMinutes(stretch.Length);
                 var (ground, rest) = i + 1 < duty.Stretches.Length
                     ? (duties.Sit(stretch, duty.Stretches[i + 1]), null)
                     : (layover, layover - rules.Duty.Release - rules.Duty.Report);

@@ -4,9 +4,7 @@ using NodaTime;
 
 namespace Crew.Network.Layovers;
 
-/// <summary>
-/// Successive legs of one flight that a crew stays on, at one departure time. Two stretches are equal only when identical.
-/// </summary>
+/// <summary>Successive legs of one flight that a crew stays on, at one departure time. Compared by reference.</summary>
 /// <param name="crews">2 on a flight that is too long for one crew and can't be cut.</param>
 internal sealed class Stretch(IReadOnlyList<Leg> legs, FlownDuty flown, string crewFleet, int crews, int shift)
 {
@@ -21,6 +19,9 @@ internal sealed class Stretch(IReadOnlyList<Leg> legs, FlownDuty flown, string c
 
     public int Shift => shift;
 
+    /// <summary>The minutes that its legs move, in all.</summary>
+    public int ShiftMinutes => Math.Abs(shift) * legs.Count;
+
     public string From => flown.From.Code;
 
     public string To => flown.To.Code;
@@ -29,6 +30,8 @@ internal sealed class Stretch(IReadOnlyList<Leg> legs, FlownDuty flown, string c
     public int Departure { get; } = Minutes.Between(NodaConstants.UnixEpoch, flown.Departure);
 
     public int Arrival { get; } = Minutes.Between(NodaConstants.UnixEpoch, flown.Arrival);
+
+    public int Length => Arrival - Departure;
 
     public Stretch Shifted(int minutes)
     {

@@ -44,15 +44,16 @@ public static partial class HistoryTable
     private static void Check(Table table, int rows, List<Column> used)
     {
         var factors = used.Count - 1;
+        var needed = ReserveHistory.RowsNeeded(factors);
+        var need = factors == 1 ? "1 factor needs" : $"{factors} factors need";
         if (rows == 0)
             table.Error(null, "has no rows of history");
         else if (used.Count == 0)
             table.Error(null, "has no column of figures to forecast");
         else if (factors > MostFactors || rows > MostRows)
             table.Error(null, $"has {factors:N0} factors and {rows:N0} rows; at most {MostFactors} and {MostRows:N0} fit");
-        else if (rows < ReserveHistory.RowsNeeded(factors))
-            table.Error(null, $"too few rows of history: {rows}, where {factors} factors need at least "
-                + $"{ReserveHistory.RowsNeeded(factors)}; add rows, or choose fewer factors with --factors");
+        else if (rows < needed)
+            table.Error(null, $"too few rows of history: {rows}, where {need} at least {needed}; add rows, or name fewer --factors");
 
         foreach (var twice in used.GroupBy(column => Key(column.Name)).Where(same => same.Count() > 1))
             table.Error(twice.Last(), "two of the columns in use have this name");

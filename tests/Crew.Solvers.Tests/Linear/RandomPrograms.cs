@@ -67,8 +67,9 @@ internal static class RandomPrograms
             .. trips.Select((trip, j) => new LinearVariable($"pairing {j}", (300 * trip.Count) + random.Next(600), 0, 1, IsInteger: true)),
             .. Enumerable.Range(0, legs).Select(leg => new LinearVariable($"uncovered {leg}", 100_000)),
         ];
-        return new LinearProgram("master", variables, [.. Enumerable.Range(0, legs).Select(leg => new LinearRow($"leg {leg}", 1, 1,
-            [.. Enumerable.Range(0, pairings).Where(j => trips[j].Contains(leg / 2))
-                .Append(pairings + leg).Select(j => new LinearTerm(j, 1))]))]);
+        var rows = from leg in Enumerable.Range(0, legs)
+                   let covering = Enumerable.Range(0, pairings).Where(j => trips[j].Contains(leg / 2)).Append(pairings + leg)
+                   select new LinearRow($"leg {leg}", 1, 1, [.. covering.Select(j => new LinearTerm(j, 1))]);
+        return new LinearProgram("master", variables, [.. rows]);
     }
 }

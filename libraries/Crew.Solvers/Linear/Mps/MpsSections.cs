@@ -138,10 +138,10 @@ internal sealed class MpsSections(string file)
         };
         if (bounded is { Lower: < double.PositiveInfinity, Upper: > double.NegativeInfinity })
             variables[column] = bounded;
+        else if (bounded is null)
+            Error($"a bound's type is UP, LO, FX, FR, MI, PL, BV, LI or UI, not {Quote(type)}");
         else
-            Error(bounded is null
-                ? $"a bound's type is UP, LO, FX, FR, MI, PL, BV, LI or UI, not {Quote(type)}"
-                : $"{type} needs a finite number");
+            Error($"{type} needs a finite number");
     }
 
     private IEnumerable<(MpsRow Row, double Value)> Entries(string[] pairs)

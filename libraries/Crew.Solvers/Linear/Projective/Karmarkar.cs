@@ -33,8 +33,9 @@ public sealed class Karmarkar
         var standard = new Standardisation(program);
         if (standard.Size is var (rows, columns) && (rows > MostRows || columns > MostColumns))
         {
-            throw new InputException(new InputProblem(program.Name, null, null, $"has {rows:N0} rows and {columns:N0} columns with its "
-                + $"slacks and bounds, and Karmarkar's method takes at most {MostRows:N0} and {MostColumns:N0}; use --method simplex"));
+            var cause = $"has {rows:N0} rows and {columns:N0} columns with its slacks and bounds, "
+                + $"and Karmarkar's method takes at most {MostRows:N0} and {MostColumns:N0}; use --method simplex";
+            throw new InputException(new InputProblem(program.Name, null, null, cause));
         }
 
         var method = new Karmarkar(standard.Sign, log, stop);
