@@ -16,7 +16,7 @@ public static class FleetService
         var (timetable, network) = (run.Get<Timetable>(), run.Get<ConnectionNetwork>());
         var (tables, settings) = (run.Find<FleetTables>() ?? FleetTables.None, run.Find<FleetSettings>() ?? new());
         var previous = run.Plan.Reoptimise && run.Plan.Now is null ? null : run.Previous?.Find<FleetPlan>();
-        var stage = new FleetStage(timetable, network, UnnamedType.Keep(tables, settings, previous), settings);
+        var stage = new FleetStage(timetable, network, UnnamedType.Keep(tables, timetable, previous), settings);
         if (run.Reaches(Stage.Pairing))
             run.UseShareOfTime(ShareOfTime);
         var plan = run.Solve(() =>

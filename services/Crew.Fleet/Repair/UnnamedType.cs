@@ -8,8 +8,10 @@ namespace Crew.Fleet.Repair;
 /// </summary>
 internal static class UnnamedType
 {
-    public static FleetTables Keep(FleetTables tables, FleetSettings settings, FleetPlan? previous) =>
-        tables.Types.Count == 0 && !settings.Reassign && previous?.Rotations.Any(rotation => rotation.Type == "") == true
+    public static FleetTables Keep(FleetTables tables, Timetable timetable, FleetPlan? previous) =>
+        tables.Types.Count == 0 && previous is not null
+        && previous.Rotations.Concat(previous.CycleRotations).Any(rotation => rotation.Type == "")
+        && timetable.Legs.Concat(timetable.Cycle?.Legs ?? []).Any(leg => leg.Aircraft == "")
             ? tables with { Types = [new AircraftType("")] }
             : tables;
 }
