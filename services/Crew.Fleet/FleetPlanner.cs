@@ -76,17 +76,24 @@ public sealed class FleetPlanner
     public FleetPlan Retimed(FleetPlan? start, Deadline deadline) => Retimed(Pattern, start, deadline);
 
     /// <summary>The best plan for each fleet size, from the given plan's down to the smallest that can fly the timetable.</summary>
+    /// <returns>When time ran out, the sizes found so far, of which the last is marked as stopped.</returns>
     public List<FleetPlan> Curve(FleetPlan largest, Deadline deadline)
     {
         List<FleetPlan> plans = [largest];
-        try
+        while (plans[^1].Aircraft() is > 0 and var size)
         {
-            while (plans[^1].Aircraft() is > 0 and var size)
-                plans.Add(Retimed(Pattern with { Settings = Pattern.Settings with { Aircraft = size - 1 } }, null, deadline.Share(0.3)));
-        }
-        catch (NoSolutionException) when (!deadline.HasPassed)
-        {
-            // The last size was the smallest.
+            var share = deadline.Share(0.3);
+            try
+            {
+                plans.Add(Retimed(Pattern with { Settings = Pattern.Settings with { Aircraft = size - 1 } }, null, share));
+            }
+            catch (NoSolutionException)
+            {
+                // Only a search that had time left proves that no smaller fleet can fly.
+                if (share.HasPassed)
+                    plans[^1] = plans[^1] with { Stopped = true };
+                break;
+            }
         }
 
         return plans;

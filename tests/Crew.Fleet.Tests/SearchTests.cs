@@ -50,6 +50,19 @@ public class SearchTests
     }
 
     [Fact]
+    public void A_curve_that_runs_out_of_time_keeps_the_sizes_found_and_says_that_it_was_stopped()
+    {
+        var planner = Planners.For(Sketch.Daily(Day.Select(leg => leg with { Optional = true })), TwoTypes);
+        var largest = planner.AtFixedTimes(Deadline.Never);
+
+        var stopped = planner.Curve(largest, new(0, CancellationToken.None));
+        var whole = planner.Curve(largest, Deadline.Never);
+
+        Assert.Equal([(2, true)], stopped.Select(plan => (plan.Aircraft(), plan.Stopped)));
+        Assert.Equal([(2, false), (1, false), (0, false)], whole.Select(plan => (plan.Aircraft(), plan.Stopped)));
+    }
+
+    [Fact]
     public void A_large_menu_is_solved_by_parts_to_within_the_gap_and_the_same_way_each_time()
     {
         var random = new Random(1);

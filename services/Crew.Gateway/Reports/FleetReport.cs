@@ -60,6 +60,8 @@ public sealed class FleetReport(Timetable timetable, FleetPlan plan, FleetPlan? 
             yield return $"moving {Words.Count(retimed.Shifts.Count, "leg")} by {Retiming.Minutes:N0} min in all {Saving(retimed)}";
         if (plan.Stopped)
             yield return "the search was stopped, and more time may give a better plan";
+        if (Curve.Any(point => point.Stopped))
+            yield return "the curve was cut short, and more time may give it better plans or smaller fleets";
     }
 
     public override OutputFile Page(JsonObject summary) => ReportPage.OfStudy(timetable, summary, fleet: plan);
