@@ -55,8 +55,9 @@ public sealed class LayoverReport(Timetable timetable, LayoverPlan published, bo
 
         if (published.Proposal is { } proposal)
             yield return $"moving {Words.Count(proposal.Shifts.Count, "leg")} by {Retiming.Minutes:N0} min in all {Saving}";
+        var times = plan.Shifts.Count == 0 ? " at the published times" : "";
         if (published.Stopped)
-            yield return $"the search was stopped; no plan has less than {Length(plan.Bound)} on the ground";
+            yield return $"the search was stopped; no plan{times} has less than {Length(plan.Bound)} on the ground";
     }
 
     /// <summary>A line for each trip: its flights, and the hours at each station between them.</summary>

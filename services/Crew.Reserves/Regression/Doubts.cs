@@ -49,8 +49,8 @@ public static class Doubts
 
     private static string Weakness(LeastSquares fit) =>
         $"the fit is weak: the factors explain {100 * fit.RSquared:0}% of the variation in {fit.History.Target.Name}, "
-        + $"and rows left out are forecast {(BeatsTheMean(fit) ? "better" : "no better")} than by the plain mean "
-        + $"(error {fit.LeaveOneOut.Regression:G4} against {fit.LeaveOneOut.Mean:G4})";
+        + (BeatsTheMean(fit) ? "though rows left out are forecast better" : "and rows left out are forecast no better")
+        + $" than by the plain mean (error {fit.LeaveOneOut.Regression:G4} against {fit.LeaveOneOut.Mean:G4})";
 
     private static bool BeatsTheMean(LeastSquares fit) => fit.LeaveOneOut.Regression < fit.LeaveOneOut.Mean * (1 - 1e-9);
 }
