@@ -109,4 +109,19 @@ public class FleetCommandTests
         ];
         Assert.All(places, place => Assert.Contains(place, run.Error));
     }
+
+    [Fact]
+    public async Task An_empty_cost_beside_filled_ones_gets_a_warning()
+    {
+        using var folder = new TempFolder();
+        folder.Write("stations.csv", Stations);
+        folder.Write("timetable.csv", "flight,from,to,days,departure,arrival\nF1,AAA,BBB,1,08:00,09:00\nF2,BBB,AAA,1,10:00,13:00\n");
+        folder.Write("fleet.csv", "type,cost_per_block_hour,cost_per_day\n320,900,\n321,,\n");
+
+        var run = await CrewRun.Of("fleet", folder.Root);
+
+        Assert.Equal(0, run.Status);
+        Assert.Contains("fleet.csv, row 3, cost_per_block_hour: is empty", run.Error);
+        Assert.DoesNotContain("cost_per_day", run.Error);
+    }
 }

@@ -43,6 +43,13 @@ internal static class FleetFile
             types.Add(type);
         }
 
+        // A type that costs nothing beside others that do would be given all the flying.
+        foreach (var cost in new[] { CostPerBlockHour, CostPerDay }.Where(column => table.Rows.Any(row => row.Has(column))))
+        {
+            foreach (var row in table.Rows.Where(row => !row.Has(cost)))
+                row.Warn(cost, "is empty, and counts as 0 while other types have a cost; write 0 if that is meant");
+        }
+
         if (table.IsReadable && types.Count is 0 or > MostTypes)
         {
             input.Problems.Error(file.Name, null, null, $"lists {types.Count:N0} aircraft types; it may have from 1 to {MostTypes}");
