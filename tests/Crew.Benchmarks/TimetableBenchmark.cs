@@ -31,7 +31,8 @@ internal static class TimetableBenchmark
     private static void ApplyChanges(Scenario scenario)
     {
         var changes = new Random(1).GetItems([.. scenario.Timetable.Legs], Changes).Select(leg => Encoding.UTF8.GetBytes($$"""
-            {"changes":[{"action":"equipment","flight":"{{leg.Flight}}","date":"{{leg.Date:uuuu-MM-dd}}","from":"{{leg.From}}","aircraft":"321"}]}
+            {"changes":[{"action":"equipment","flight":"{{leg.Flight}}",
+            "date":"{{leg.Date:uuuu-MM-dd}}","from":"{{leg.From}}","aircraft":"321"}]}
             """)).ToList();
         var cpu = Environment.CpuUsage.TotalTime;
         _ = changes.Aggregate(scenario.Schedule, (schedule, change) => schedule.Apply(new InputFile("change", change)).Schedule);

@@ -10,9 +10,9 @@ namespace Crew.Rules;
 public sealed class LoneDuty(RuleSet rules)
 {
     /// <summary>The most flying in a year: the tightest limit on flight time whose window is 52 weeks or more.</summary>
-    public int? YearlyFlying { get; } =
-        rules.Rolling.Values.Where(limit => limit is { Of: RollingQuantity.FlightTime, Window: >= 364 * Minutes.Day })
-            .Min(limit => (int?)limit.Max);
+    public int? YearlyFlying { get; } = rules.Rolling.Values
+        .Where(limit => limit is { Of: RollingQuantity.FlightTime, Window: >= 364 * Minutes.Day })
+        .Min(limit => (int?)limit.Max);
 
     /// <summary>Whether one basic crew may fly the duty.</summary>
     public bool IsLegal(FlownDuty flown)

@@ -55,8 +55,8 @@ internal sealed class ExtraFlightsSection(PlanDocuments plan) : PlanSection
 
     private string Table()
     {
-        var relying =
-            Flights.SelectMany(flight => flight.Covers.Take(1).SelectMany(cover => cover.Pairings()), (flight, id) => (flight, id))
+        var relying = Flights
+            .SelectMany(flight => flight.Covers.Take(1).SelectMany(cover => cover.Pairings()), (flight, id) => (flight, id))
             .ToLookup(each => each.id, each => each.flight.Planned.Flight);
         return CsvFile.Write(
             from flight in Flights

@@ -39,7 +39,7 @@ internal sealed class UncoveredReasons(ScheduleNetwork schedule, Commitments com
         if (!(fromBase ??= Reach.FromBase(network))[index])
             return ("unreachable", $"No crew can get from a base to {from} in time on the timetable's flights.{Advice(leg.Departure)}");
         if (!(toBase ??= Reach.ToBase(network))[index])
-            return ("no-way-home", $"After it, the timetable's flights don't bring a crew from {to} to a base in time.{Advice(leg.Arrival)}");
+            return ("no-way-home", $"After it, no flights bring a crew from {to} to a base in time.{Advice(leg.Arrival)}");
         return ("no-legal-pairing", "Crews could travel to it and home again, but every way breaks a duty, rest or pairing rule.");
     }
 

@@ -7,8 +7,8 @@ internal sealed class PlanChanges(PairingJob job, Commitments commitments, CrewF
 {
     private readonly Dictionary<LegKey, Leg> before = earlier.Legs.Concat(earlier.OtherLegs).ToDictionary(leg => leg.Key());
     private readonly Dictionary<LegKey, Leg> after = job.Schedule.Legs.Concat(job.Schedule.OtherLegs).ToDictionary(leg => leg.Key());
-    private readonly Dictionary<LegKey, string> flownBy =
-        previous.SelectMany(pairing => Commitments.Flown(pairing.Legs), (pairing, leg) => (leg, pairing.Id))
+    private readonly Dictionary<LegKey, string> flownBy = previous
+        .SelectMany(pairing => Commitments.Flown(pairing.Legs), (pairing, leg) => (leg, pairing.Id))
         .DistinctBy(each => each.leg).ToDictionary();
 
     public static List<PairingChange> Between(PairingJob job, Commitments commitments, IReadOnlyList<CrewPairing> pairings)

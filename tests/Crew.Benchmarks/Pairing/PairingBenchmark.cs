@@ -27,8 +27,8 @@ internal static class PairingBenchmark
                 var run = CrewCommand.Run(["plan", folder, "--until", "pairing", "--seed", $"{seed}", .. arguments.Skip(own.Count + 1)]);
                 var pairing = run.Summary["pairing"]!;
                 Console.WriteLine($"{Name(folder),-20}{seed,5}{(int)run.Summary["legs"]!,9:N0}{(double)pairing["cost"]!,13:N0}"
-                    + $"{(double?)pairing["bound"],13:N0}{(double?)pairing["coverableGapPercent"],7:0.00}{(int)pairing["uncoveredLegs"]!,10}"
-                    + $"{(int)pairing["impossibleLegs"]!,11}{run.Seconds,9:0.0}{run.PeakMegabytes,9}");
+                    + $"{(double?)pairing["bound"],13:N0}{(double?)pairing["coverableGapPercent"],7:0.00}"
+                    + $"{(int)pairing["uncoveredLegs"]!,10}{(int)pairing["impossibleLegs"]!,11}{run.Seconds,9:0.0}{run.PeakMegabytes,9}");
             }
         }
 
