@@ -90,6 +90,29 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
         Assert.Contains("0 dead letters", await CrewAsync("dead-letters", "--match", name));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_change_that_is_dropped_over_Dapr_is_kept_with_its_reason_and_replayed_as_the_same_event(bool namedInHeaders)
+    {
+        var change = Shuttle.Cancel("A1");
+        change["reason"] = name;
+        var body = namedInHeaders ? Shuttle.Data(change) : Shuttle.Event(name, "7", change);
+        (string, string)[] headers = namedInHeaders ? [("ce-subject", name), ("ce-source", "netplan"), ("ce-id", "7")] : [];
+
+        Assert.Equal("DROP", await DeliverAsync());
+
+        Assert.Matches("crew.schedule-changes: .*unknown scenario", await CrewAsync("dead-letters", "--match", name));
+        await Api.UploadAsync(name, Shuttle.Files());
+        await CrewAsync("dead-letters", "--replay", "--match", name);
+        Assert.Equal(Shuttle.Legs - 1, (int)(await PlanAsync(2))["data"]!["summary"]!["legs"]!);
+        Assert.Equal("SUCCESS", await DeliverAsync());
+        Assert.Equal(2, (int)(await Api.JsonAsync(name))["version"]!);
+
+        async Task<string?> DeliverAsync() => (string?)JsonNode.Parse(
+            (await Api.SendAsync(HttpMethod.Post, "/dapr/schedule-changes", new StringContent(body), headers)).Body)!["status"];
+    }
+
     [Fact]
     public async Task A_message_that_a_worker_cannot_read_is_set_aside_and_blocks_nothing()
     {

@@ -15,8 +15,11 @@ internal sealed class AmqpInlet(Broker broker, IScenarioDesk desk, ScenarioLedge
     /// <summary>Names the scenario, whatever the event says.</summary>
     public const string ScenarioHeader = "crew-scenario";
 
-    /// <summary>The prefixes of CloudEvents attributes in binary mode.</summary>
-    private static readonly string[] Prefixes = ["cloudEvents_", "cloudEvents:", "ce-", "ce_", ""];
+    /// <summary>What the headers of a CloudEvent in binary mode begin with.</summary>
+    public const string AttributePrefix = "cloudEvents_";
+
+    // Publishers differ, some following the bindings for other transports.
+    private static readonly string[] Prefixes = [AttributePrefix, "cloudEvents:", "ce-", "ce_", ""];
 
     protected override async Task<TimeSpan> StepAsync(CancellationToken stopping)
     {

@@ -15,8 +15,8 @@ public sealed class BrokerClient(string uri) : IAsyncDisposable
         var headers = new Dictionary<string, object?>
         {
             [AmqpInlet.ScenarioHeader] = scenario,
-            ["cloudEvents_source"] = source,
-            ["cloudEvents_id"] = id,
+            [AmqpInlet.AttributePrefix + "source"] = source,
+            [AmqpInlet.AttributePrefix + "id"] = id,
         };
         return broker.PublishAsync(
             Topology.ScheduleChanges, "", mandatory: true, new BasicProperties { Headers = headers }, change, cancel);

@@ -11,8 +11,9 @@ namespace Crew.Platform;
 internal static class RabbitBus
 {
     public static IServiceCollection AddRabbitBus(
-        this IServiceCollection services, ConnectionFactory server, IEnumerable<Service> hosted, int jobs) =>
-        services.AddBus(bus => bus.UsingRabbitMq((context, rabbit) =>
+        this IServiceCollection services, ConnectionFactory server, IEnumerable<Service> hosted, int jobs) => services
+        .AddSingleton(provider => new DroppedChanges(provider.GetRequiredService<Broker>()))
+        .AddBus(bus => bus.UsingRabbitMq((context, rabbit) =>
         {
             rabbit.Host(server.HostName, (ushort)server.Endpoint.Port, server.VirtualHost, host => Connect(host, server));
             rabbit.UseCrewJson();

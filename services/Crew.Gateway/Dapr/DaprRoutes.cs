@@ -2,6 +2,7 @@ using Crew.Contracts;
 using Crew.Platform;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 
 namespace Crew.Gateway;
@@ -15,37 +16,49 @@ internal static class DaprRoutes
     {
         dapr.MapGet("/subscribe", (ServerSettings settings) =>
             new[] { new { pubsubname = settings.DaprPubSub, topic = Topic, route = $"/dapr/{Topic}" } });
-        dapr.MapPost($"/{Topic}", async (HttpRequest http, ScenarioDeskClient desk, ScenarioLedger ledger, CancellationToken cancel) =>
-        {
-            try
-            {
-                if (await TakeAsync(http, desk, ledger, cancel))
-                    return new { status = "SUCCESS" };
-
-                // The sidecar does not keep what is dropped, so the rejection event is its only record.
-                Metrics.DeadLettered();
-                return new { status = "DROP" };
-            }
-            catch (UnavailableException)
-            {
-                return new { status = "RETRY" };
-            }
-        });
+        dapr.MapPost($"/{Topic}", DeliverAsync);
     }
 
-    private static async Task<bool> TakeAsync(HttpRequest http, ScenarioDeskClient desk, ScenarioLedger ledger, CancellationToken cancel)
+    /// <summary>
+    /// The sidecar forgets what is dropped, so Crew keeps it first. A <c>deadLetterTopic</c> in the subscription would hold no reason,
+    /// and would also take a good change that was only to be retried.
+    /// </summary>
+    private static async Task<Answer> DeliverAsync(
+        HttpRequest http, ScenarioDeskClient desk, ScenarioLedger ledger, [FromServices] DroppedChanges? dropped, CancellationToken cancel)
     {
         var envelope = new ChangeEnvelope([], null, null, null, null);
         try
         {
-            envelope = await Requests.ReadChangeAsync(http);
-            return (await desk.SubmitAsync(envelope.ToRequest(), envelope.TraceParent, cancel)).IsStored();
+            if (await SubmitAsync() is not { } reason)
+                return new("SUCCESS");
+            if (dropped is null)
+                Metrics.DeadLettered();
+            else
+                await dropped.KeepAsync(envelope.Rejection(reason), envelope.Body, cancel);
+            return new("DROP");
         }
-        catch (Exception exception)
-            when (exception is InputException or BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge })
+        catch (UnavailableException)
         {
-            await ledger.RejectAsync(envelope.Rejection(exception.Message), cancel);
-            return false;
+            return new("RETRY");
+        }
+
+        // Gives the reason for a rejection. The desk announces its own, but never sees a change that can't be made into a request.
+        async Task<string?> SubmitAsync()
+        {
+            try
+            {
+                envelope = await Requests.ReadChangeAsync(http);
+                var receipt = await desk.SubmitAsync(envelope.ToRequest(), envelope.TraceParent, cancel);
+                return receipt.IsStored() ? null : receipt.Reason();
+            }
+            catch (Exception exception)
+                when (exception is InputException or BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge })
+            {
+                await ledger.RejectAsync(envelope.Rejection(exception.Message), cancel);
+                return exception.Message;
+            }
         }
     }
+
+    private sealed record Answer(string Status);
 }
