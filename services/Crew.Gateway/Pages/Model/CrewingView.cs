@@ -49,22 +49,7 @@ internal sealed record DutyView(
     }
 }
 
-internal sealed record CheckView(string Rule, string What, double Value, double Limit, bool IsMinimum, bool IsTime)
+internal sealed record UncoveredView(int Leg, string Fleet, string Detail)
 {
-    public static CheckView[] Of(IReadOnlyList<RuleCheck> checks)
-    {
-        List<CheckView> views = [];
-        foreach (var check in checks)
-        {
-            if (double.IsFinite(check.Margin()))
-                views.Add(new(
-                    check.Rule, check.What, Math.Round(check.Value, 2), check.Limit, check.IsMinimum, check.Unit == RuleUnit.Minutes));
-        }
-        return [.. views];
-    }
-}
-
-internal sealed record UncoveredView(int Leg, string Fleet, string Reason, string Detail)
-{
-    public static UncoveredView Of(UncoveredLeg leg, string fleet, LegPlaces places) => new(places[leg.Leg], fleet, leg.Reason, leg.Detail);
+    public static UncoveredView Of(UncoveredLeg leg, string fleet, LegPlaces places) => new(places[leg.Leg], fleet, leg.Detail);
 }

@@ -31,9 +31,3 @@ export const signed = value => (Math.round(value) === 0 ? "0" : `${value < 0 ? "
 export const count = (value, one, several = `${one}s`) => `${number(value)} ${value === 1 ? one : several}`;
 export const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
 export const joined = (...parts) => parts.filter(Boolean).join(" · ");
-
-export const sum = (items, figure) => items.reduce((total, item) => total + figure(item), 0);
-export const least = (items, figure) => items.reduce((best, item) => Math.min(best, figure(item)), Infinity);
-export const most = (items, figure) => items.reduce((best, item) => Math.max(best, figure(item)), -Infinity);
-export const distinct = values => [...new Set(values)].filter(Boolean).sort();
-export const steps = (from, to, step) => Array.from({ length: Math.max(0, Math.floor((to - from) / step) + 1) }, (_, i) => from + i * step);

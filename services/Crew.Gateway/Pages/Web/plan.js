@@ -1,5 +1,6 @@
 // Turns the view that the gateway writes (Pages/Model) into linked objects. Each that can be opened has a type, an id and search words.
-import { DAY, least, most, steps } from "crew/format.js";
+import { DAY } from "crew/format.js";
+import { least, most, steps } from "crew/lists.js";
 
 export function linkPlan(view) {
   const stations = new Map(view.stations.map(station => [station.code, station]));

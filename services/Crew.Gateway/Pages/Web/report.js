@@ -1,4 +1,4 @@
-import { App } from "crew/shell/app.js";
+import { App } from "crew/app.js";
 
 const view = JSON.parse(document.getElementById("plan").textContent);
 new App().show(view);

@@ -1,4 +1,4 @@
-// How each kind of bar looks. Kinds differ in shape or pattern as well as in colour, which are from Okabe and Ito's safe set or near it.
+// How each kind of bar looks. Kinds differ in shape or pattern as well as in colour. The colours are in or near Okabe and Ito's safe set.
 
 export const BAR_TOP = 15;
 export const BAR_HEIGHT = 17;

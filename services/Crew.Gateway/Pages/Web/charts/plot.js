@@ -1,6 +1,7 @@
 // Small charts of columns and lines over one axis.
 import { fill, h, svg } from "crew/dom.js";
-import { least, most, number, steps } from "crew/format.js";
+import { number } from "crew/format.js";
+import { least, most, steps } from "crew/lists.js";
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [66, 24, 10, 24];
 
@@ -18,8 +19,8 @@ function drawing({ title, points, x, label, series }, fullWidth, height) {
   const hasColumns = series.some(each => each.shape === "column");
   const known = each => points.filter(point => Number.isFinite(each.y(point)));
   const values = series.flatMap(each => known(each).map(each.y));
-  const ticks = roundTicks(
-    Math.min(hasColumns ? 0 : Infinity, least(values, y => y)), most(values, y => y), values.every(Number.isInteger));
+  const lowest = Math.min(hasColumns ? 0 : Infinity, least(values, y => y));
+  const ticks = roundTicks(lowest, most(values, y => y), values.every(Number.isInteger));
   const pad = hasColumns || points.every(point => Number.isInteger(x(point))) ? 0.5 : 0;
   const [first, last] = [least(points, x) - pad, most(points, x) + pad];
   const across = value => LEFT + ((value - first) / (last - first || 1)) * (fullWidth - LEFT - RIGHT);

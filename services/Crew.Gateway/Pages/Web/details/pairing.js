@@ -1,6 +1,8 @@
 import { h } from "crew/dom.js";
-import { count, hours, joined, number, sum } from "crew/format.js";
-import { badge, facts, limits } from "crew/parts.js";
+import { count, hours, joined, number } from "crew/format.js";
+import { sum } from "crew/lists.js";
+import { badge, facts } from "crew/parts.js";
+import { limits } from "crew/details/limits.js";
 
 export const COSTS = { pay: "Pay", deadheads: "Deadheads", hotels: "Hotels", perDiem: "Per diem", extraPilots: "Extra pilots" };
 

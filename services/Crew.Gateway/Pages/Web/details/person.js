@@ -1,7 +1,9 @@
 import { h } from "crew/dom.js";
-import { DAY, capital, date, dayOfMonth, hours, isoWeekday, joined, number, steps, weekday } from "crew/format.js";
-import { badge, facts, limits } from "crew/parts.js";
+import { DAY, capital, date, dayOfMonth, hours, isoWeekday, joined, number, weekday } from "crew/format.js";
+import { steps } from "crew/lists.js";
+import { badge, facts } from "crew/parts.js";
 import { daysOf } from "crew/plan.js";
+import { limits } from "crew/details/limits.js";
 
 export function personDetails(app, person) {
   return [

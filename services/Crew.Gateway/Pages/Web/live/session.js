@@ -1,7 +1,7 @@
 // The served pages: follows one scenario, brings in each new plan, and gives the views their actions.
 import { fill, h } from "crew/dom.js";
 import { badge, button, choice } from "crew/parts.js";
-import { App } from "crew/shell/app.js";
+import { App } from "crew/app.js";
 import { inBrief } from "crew/views/changes.js";
 import { download, hasKey, planFilePath, post, read, request, scenarioPath, signOut, watch } from "crew/live/api.js";
 import { comparison } from "crew/live/comparison.js";

@@ -1,5 +1,6 @@
 import { h } from "crew/dom.js";
-import { HOUR, hours, number, percent, sum } from "crew/format.js";
+import { HOUR, hours, number, percent } from "crew/format.js";
+import { sum } from "crew/lists.js";
 import { card, empty, table, tile, tiles } from "crew/parts.js";
 import { plot } from "crew/charts/plot.js";
 import { fleetProposal } from "crew/views/proposals.js";

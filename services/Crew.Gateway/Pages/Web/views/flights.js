@@ -1,5 +1,6 @@
 import { fill, h } from "crew/dom.js";
-import { count, distinct, hours, isoDate } from "crew/format.js";
+import { count, hours, isoDate } from "crew/format.js";
+import { distinct } from "crew/lists.js";
 import { badge, empty, filter, searchBox, table } from "crew/parts.js";
 import { matcher } from "crew/plan.js";
 

@@ -1,5 +1,6 @@
 import { fill, h } from "crew/dom.js";
-import { count, hours, joined, least, most, number, weekday } from "crew/format.js";
+import { count, hours, joined, number, weekday } from "crew/format.js";
+import { least, most } from "crew/lists.js";
 import { card, choice, empty, table, tile, tiles } from "crew/parts.js";
 import { layoverProposal } from "crew/views/proposals.js";
 

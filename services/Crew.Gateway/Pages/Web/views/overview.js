@@ -1,5 +1,6 @@
 import { h } from "crew/dom.js";
-import { DAY, HOUR, count, hours, joined, least, midnight, most, number, percent, shortDate, steps, sum } from "crew/format.js";
+import { DAY, HOUR, count, hours, joined, midnight, number, percent, shortDate } from "crew/format.js";
+import { least, most, steps, sum } from "crew/lists.js";
 import { card, meter, table, tile, tiles } from "crew/parts.js";
 import { plot } from "crew/charts/plot.js";
 import { COSTS } from "crew/details/pairing.js";

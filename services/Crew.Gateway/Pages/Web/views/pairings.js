@@ -1,4 +1,5 @@
-import { HOUR, count, distinct, joined } from "crew/format.js";
+import { HOUR, count, joined } from "crew/format.js";
+import { distinct } from "crew/lists.js";
 import { lanes, legItem, pairingItem } from "crew/charts/items.js";
 import { thingsIn, timeline } from "crew/charts/timeline.js";
 

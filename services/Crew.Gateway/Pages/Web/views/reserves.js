@@ -1,5 +1,6 @@
 import { h } from "crew/dom.js";
-import { DAY, count, date, joined, most, number, shortDate, sum } from "crew/format.js";
+import { DAY, count, date, joined, number, shortDate } from "crew/format.js";
+import { most, sum } from "crew/lists.js";
 import { badge, card, table, tile, tiles } from "crew/parts.js";
 import { plot } from "crew/charts/plot.js";
 

@@ -1,4 +1,5 @@
-import { capital, count, date, distinct, hours, joined } from "crew/format.js";
+import { capital, count, date, hours, joined } from "crew/format.js";
+import { distinct } from "crew/lists.js";
 import { daysOf } from "crew/plan.js";
 import { lanes, pairingItem } from "crew/charts/items.js";
 import { searched, timeline } from "crew/charts/timeline.js";

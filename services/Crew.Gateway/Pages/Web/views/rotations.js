@@ -1,4 +1,5 @@
-import { count, distinct, joined } from "crew/format.js";
+import { count, joined } from "crew/format.js";
+import { distinct } from "crew/lists.js";
 import { lanes, legItem } from "crew/charts/items.js";
 import { searched, thingsIn, timeline } from "crew/charts/timeline.js";
 
