@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Crew.Host.Tests;
+using Microsoft.Playwright;
 
 namespace Crew.Pages.Tests;
 
@@ -90,6 +91,51 @@ public sealed class ReportTests(BrowserFixture browser) : IDisposable
 
         await Expect(tab.Card("Flights").Locator("tbody tr")).ToContainTextAsync(["A3cancelled", "A4cancelled"]);
         await Expect(tab.Card("Pairings")).ToContainTextAsync("A3, A4");
+    }
+
+    [Fact]
+    public async Task An_open_chart_turns_dark_with_the_system()
+    {
+        await using var tab = await browser.NewTabAsync();
+        WriteScenario(Shuttle.Files());
+        await CrewAsync("plan", folder["in"], "--out", folder["out"]);
+        await OpenAsync(tab, "out");
+        await tab.ShowAsync("Pairings");
+        await CornerAsync("> 200");
+
+        await tab.Page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
+
+        Assert.InRange(await CornerAsync("< 50"), 1, 50);
+
+        // Waits for the red in the chart's first pixel, which is 0 until it is drawn.
+        async Task<int> CornerAsync(string condition) => await (await tab.Page.WaitForFunctionAsync($$"""
+            () => {
+              const [red] = document.querySelector(".gantt canvas").getContext("2d").getImageData(0, 0, 1, 1).data;
+              return red {{condition}} && red;
+            }
+            """)).JsonValueAsync<int>();
+    }
+
+    [Fact]
+    public async Task An_extra_flight_shows_its_cover_and_one_without_is_flagged()
+    {
+        await using var tab = await browser.NewTabAsync();
+        WriteScenario(new(Shuttle.Files())
+        {
+            ["extra-flights.csv"] = """
+                flight,from,to,date,earliest,latest,block,aircraft
+                X1,HUB,CCC,2100-03-02,15:00,15:30,30,320
+                X2,CCC,DDD,2100-03-02,15:00,15:30,30,320
+                """,
+        });
+        await CrewAsync("plan", folder["in"], "--out", folder["out"]);
+
+        await OpenAsync(tab, "out");
+        await tab.ShowAsync("Extra flights");
+
+        await Expect(tab.Card("X1").Locator("tbody tr").First).ToContainTextAsync("flies X1");
+        await Expect(tab.Card("X2").Locator(".empty")).Not.ToBeEmptyAsync();
+        await Expect(tab.Views.Filter(new() { HasText = "Extra flights" }).Locator(".count")).ToHaveTextAsync("1");
     }
 
     [Theory]

@@ -121,6 +121,18 @@ public sealed class ServedPagesTests(BrowserFixture browser)
     }
 
     [Fact]
+    public async Task A_plan_appears_after_more_failures_to_fetch_it_than_a_browser_has_connections()
+    {
+        await using var tab = await browser.NewTabAsync();
+        await browser.Api.PlannedAsync("flaky", await browser.Api.UploadAsync("flaky", Shuttle.Files()));
+        await tab.Page.RouteAsync("**/api/pages/scenarios/**", route => route.FulfillAsync(new() { Status = 503 }), new() { Times = 7 });
+
+        await tab.Page.GotoAsync($"{browser.Url}/#scenario=flaky");
+
+        await Expect(tab.Main.Locator(".tile").First).ToContainTextAsync($"{Shuttle.Legs}");
+    }
+
+    [Fact]
     public async Task A_search_shows_its_bound_as_it_runs_and_can_be_stopped_with_its_best_plan()
     {
         await using var tab = await browser.NewTabAsync();

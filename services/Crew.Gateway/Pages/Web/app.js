@@ -33,6 +33,8 @@ export class App {
     fill(document.body, h("header.top", logo(), this.heading, this.actions), this.nav, this.notices, h("div.work", this.main, this.panel));
     addEventListener("hashchange", () => this.#route());
     addEventListener("keydown", event => this.#key(event));
+    // A canvas keeps the colours that it was drawn in.
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.redraw());
   }
 
   get address() {

@@ -66,8 +66,10 @@ export async function download(path, name) {
 /** Follows a scenario's status through outages, until the signal or a refusal ends it. EventSource can't send a key. */
 export async function watch(name, signal, onstatus, onlost) {
   while (!signal.aborted) {
+    const attempt = new AbortController();
     try {
-      const reader = (await request(scenarioPath(name, "events"), { signal })).body.pipeThrough(new TextDecoderStream()).getReader();
+      const response = await request(scenarioPath(name, "events"), { signal: AbortSignal.any([signal, attempt.signal]) });
+      const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
       for (let rest = "", chunk; !(chunk = await reader.read()).done;) {
         const lines = (rest + chunk.value).split("\n");
         rest = lines.pop();
@@ -78,6 +80,9 @@ export async function watch(name, signal, onstatus, onlost) {
       const isFinal = [401, 403, 404].includes(error.status);
       if (!signal.aborted) onlost(error, isFinal);
       if (isFinal) return;
+    } finally {
+      // A browser opens six connections to a host, so a few streams left open would stall every other request.
+      attempt.abort();
     }
     await new Promise(resolve => setTimeout(resolve, RETRY_MILLISECONDS));
   }
