@@ -90,9 +90,10 @@ internal sealed class CandidatePool(Prospect prospect, Groundwork ground, Timeli
             foreach (var step in steps)
             {
                 var (head, tail) = closed == Ends.Start ? (path, step) : (step, path);
-                if (ground.Screen.Measure(home, head, tail, closed) is { } sketch)
-                    best.Offer(
-                        (sketch.Duties << 8) + (closed == Ends.Start ? sketch.LastLegs : sketch.FirstLegs), sketch.Price, head, tail);
+                if (ground.Screen.Measure(home, head, tail, closed) is not { } sketch)
+                    continue;
+                var openLegs = closed == Ends.Start ? sketch.LastLegs : sketch.FirstLegs;
+                best.Offer((sketch.Duties << 8) + openLegs, sketch.Price, head, tail);
             }
         }
 

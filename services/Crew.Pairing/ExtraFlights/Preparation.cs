@@ -36,13 +36,16 @@ internal sealed class Preparation
     public bool IsOptimal { get; private set; }
 
     /// <summary>What each pairing of the previous plan is worth as part of an extra flight's first cover.</summary>
-    public static ILookup<string, double> Stakes(PairingJob job) =>
-        (from earlier in job.Previous?.Plan.Readiness?.Flights ?? []
-         join extra in job.ExtraFlights on earlier.Flight.Key() equals extra.Key()
-         from cover in earlier.Covers.Take(1)
-         from id in new[] { cover.Pairing, cover.Partner }.OfType<string>()
-         select (id, Stake: Math.Min(extra.Cost ?? double.MaxValue, job.Settings.ChangeCost)))
-             .ToLookup(each => each.id, each => each.Stake);
+    public static ILookup<string, double> Stakes(PairingJob job)
+    {
+        var stakes =
+            from earlier in job.Previous?.Plan.Readiness?.Flights ?? []
+            join extra in job.ExtraFlights on earlier.Flight.Key() equals extra.Key()
+            from cover in earlier.Covers.Take(1)
+            from id in new[] { cover.Pairing, cover.Partner }.OfType<string>()
+            select (Id: id, Stake: Math.Min(extra.Cost ?? double.MaxValue, job.Settings.ChangeCost));
+        return stakes.ToLookup(each => each.Id, each => each.Stake);
+    }
 
     /// <summary>The covers that someone else's pairings happen to hold.</summary>
     public static Readiness Survey(PairingJob job, IReadOnlyList<PairingAudit> audits)

@@ -6,6 +6,8 @@ namespace Crew.Pairing;
 
 /// <summary>What the <see cref="Screen"/> measures of a run of legs.</summary>
 /// <param name="Cost">Without extra pilots.</param>
+/// <param name="Price">The reduced cost: <paramref name="Cost"/> less the duals of the legs that are flown.</param>
+/// <param name="FirstLegs">How many legs the first duty has, as <paramref name="LastLegs"/> is for the last.</param>
 /// <param name="Floor">The least that these legs add to the reduced cost of any pairing that begins with them.</param>
 internal readonly record struct Sketch(double Cost, double Price, double Floor, double Credit, int Duties, int FirstLegs, int LastLegs);
 
