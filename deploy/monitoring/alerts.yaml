@@ -44,7 +44,8 @@ groups:
           summary: More legs of {{ $labels.scenario }} have no crew than half an hour ago.
           description: The plan's overview lists them with their reasons.
       - alert: CrewApiErrors
-        expr: sum(rate(http_server_request_duration_seconds_count{http_route=~"/api/v1/scenarios.*", http_response_status_code=~"5.."}[5m])) > 0.1
+        expr: sum(rate(http_server_request_duration_seconds_count{http_route=~"/api/v1/scenarios.*", http_response_status_code=~"5.."}[5m]))
+          > 0.1
         for: 5m
         labels: { severity: critical }
         annotations:

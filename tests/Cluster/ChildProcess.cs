@@ -25,8 +25,8 @@ internal sealed class ChildProcess : IAsyncDisposable
 
         // A developer's own settings must not point a test at a real system.
         string[] foreign = ["Crew__", "ConnectionStrings__", "OTEL_", "DAPR_", "RABBITMQ_"];
-        foreach (var name in start.Environment.Keys.Where(
-            name => foreign.Any(f => name.StartsWith(f, StringComparison.OrdinalIgnoreCase))).ToList())
+        bool IsForeign(string name) => foreign.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+        foreach (var name in start.Environment.Keys.Where(IsForeign).ToList())
             start.Environment.Remove(name);
         start.Environment["MASSTRANSIT_USAGE_TELEMETRY"] = "false";
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())

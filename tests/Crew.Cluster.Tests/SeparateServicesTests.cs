@@ -77,10 +77,8 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
     [Fact]
     public async Task A_dead_letter_is_replayed_once_its_cause_is_mended()
     {
-        var file = Path.Combine(Path.GetTempPath(), $"{name}.json");
-        await File.WriteAllTextAsync(file, Shuttle.Data(Shuttle.Cancel("A1"), Shuttle.Cancel("A2")), TestContext.Current.CancellationToken);
-        await CrewAsync("publish", file, "--scenario", name);
-        File.Delete(file);
+        using var folder = new TempFolder();
+        await CrewAsync("publish", folder.Write("off.json", Shuttle.Data(Shuttle.Cancel("A1"), Shuttle.Cancel("A2"))), "--scenario", name);
         await DeadLetterAsync(name);
         await Api.UploadAsync(name, Shuttle.Files());
 

@@ -5,14 +5,14 @@ namespace Crew.Cluster.Tests;
 
 public sealed class SingleProcessTests : IDisposable
 {
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("crew-test-");
+    private readonly TempFolder folder = new();
 
-    public void Dispose() => folder.Delete(recursive: true);
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public async Task Every_acknowledged_change_is_planned_exactly_once_while_the_process_on_SQLite_is_killed_again_and_again()
     {
-        await using var server = new ServiceProcess(["--data", folder.FullName], new Dictionary<string, string>());
+        await using var server = new ServiceProcess(["--data", folder.Root], new Dictionary<string, string>());
         await server.StartAsync();
         using var api = new CrewApi(server.Url);
 
@@ -31,17 +31,15 @@ public sealed class SingleProcessTests : IDisposable
     [Fact]
     public async Task A_signal_makes_a_plan_command_write_its_best_plan_so_far()
     {
-        foreach (var (name, text) in Shuttle.Endless("320"))
-            File.WriteAllText(Path.Combine(folder.FullName, name), text);
-        var output = Path.Combine(folder.FullName, "out");
-        await using var plan = new ChildProcess(ChildProcess.Crew, ["plan", folder.FullName, "--out", output]);
+        folder.Write("in", Shuttle.Endless("320"));
+        await using var plan = new ChildProcess(ChildProcess.Crew, ["plan", folder["in"], "--out", folder["out"]]);
         await plan.WaitForLineAsync("pairing 320");
 
         // A test runner in the background ignores SIGINT, and so would its children. The program treats both alike.
         Assert.Equal(0, await plan.SignalAsync("TERM"));
 
-        Assert.True((bool)JsonNode.Parse(File.ReadAllText(Path.Combine(output, "summary.json")))!["pairing"]!["stopped"]!);
+        Assert.True((bool)JsonNode.Parse(folder.Read("out/summary.json"))!["pairing"]!["stopped"]!);
         Assert.Contains(" 0 violations",
-            await ChildProcess.RunAsync(ChildProcess.Crew, ["check", folder.FullName, "--pairings", $"{output}/pairings.csv"]));
+            await ChildProcess.RunAsync(ChildProcess.Crew, ["check", folder["in"], "--pairings", folder["out/pairings.csv"]]));
     }
 }

@@ -56,9 +56,8 @@ public sealed class KubernetesTests
         Assert.All(objects.OfKind("Service"), service => Assert.Single([.. objects.OfKind("Deployment"), .. objects.OfKind("StatefulSet")],
             pods => Selects(service, "spec.selector", pods)
                 && pods.Text($"{Container}.ports.0.name") == service.Text("spec.ports.0.targetPort")));
-        Assert.All(objects.OfKind("NetworkPolicy").SelectMany(policy => policy.Items("spec.ingress"))
-            .SelectMany(rule => rule.Items("ports")),
-            port => Assert.Equal(Code.Port, (int)port["port"]!));
+        var ingress = objects.OfKind("NetworkPolicy").SelectMany(policy => policy.Items("spec.ingress"));
+        Assert.All(ingress.SelectMany(rule => rule.Items("ports")), port => Assert.Equal(Code.Port, (int)port["port"]!));
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using Crew.Contracts;
+using Crew.Tests;
 
 namespace Crew.Host.Tests;
 

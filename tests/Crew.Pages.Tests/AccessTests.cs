@@ -1,4 +1,3 @@
-using Crew.Host.Tests;
 using Microsoft.Playwright;
 
 namespace Crew.Pages.Tests;

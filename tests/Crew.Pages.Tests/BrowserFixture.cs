@@ -1,4 +1,3 @@
-using Crew.Host.Tests;
 using Microsoft.Playwright;
 
 [assembly: CollectionBehavior(CollectionBehavior.CollectionPerAssembly)]

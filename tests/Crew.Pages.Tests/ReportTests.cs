@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Crew.Host.Tests;
 using Microsoft.Playwright;
 
 namespace Crew.Pages.Tests;
@@ -16,7 +15,7 @@ public sealed class ReportTests(BrowserFixture browser) : IDisposable
     public async Task Every_view_opens_from_disk_with_no_request_and_a_persons_name_stays_text()
     {
         await using var tab = await browser.NewTabAsync();
-        WriteScenario(new(Shuttle.Files())
+        folder.Write("in", new Dictionary<string, string>(Shuttle.Files())
         {
             ["crew.csv"] = $"id,base,name\nC1,HUB,{Script}\nC2,HUB,{Formula}\n../x,HUB,<img src=x onerror=alert(2)>\nC4,HUB,\n",
             ["bids.csv"] = "crew,bid,flight\nC1,fly,A1\n",
@@ -48,7 +47,7 @@ public sealed class ReportTests(BrowserFixture browser) : IDisposable
         await using var tab = await browser.NewTabAsync();
 
         // Lisbon goes from UTC to UTC+1 on 28 March 2027, and Madrid is always an hour ahead of it.
-        WriteScenario(new()
+        folder.Write("in", new Dictionary<string, string>
         {
             ["stations.csv"] = "code,timezone,base\nLIS,Europe/Lisbon,yes\nMAD,Europe/Madrid,no\n",
             ["scenario.yaml"] = "rules: easa-ftl\n",
@@ -81,7 +80,7 @@ public sealed class ReportTests(BrowserFixture browser) : IDisposable
     public async Task A_repairs_report_says_what_changed()
     {
         await using var tab = await browser.NewTabAsync();
-        WriteScenario(Shuttle.Files());
+        folder.Write("in", Shuttle.Files());
         var change = folder.Write("change.json", Shuttle.Data(Shuttle.Cancel("A3"), Shuttle.Cancel("A4")));
         await CrewAsync("plan", folder["in"], "--out", folder["first"]);
         await CrewAsync("plan", folder["in"], "--previous", folder["first"], "--change", change, "--out", folder["out"]);
@@ -97,7 +96,7 @@ public sealed class ReportTests(BrowserFixture browser) : IDisposable
     public async Task An_open_chart_turns_dark_with_the_system()
     {
         await using var tab = await browser.NewTabAsync();
-        WriteScenario(Shuttle.Files());
+        folder.Write("in", Shuttle.Files());
         await CrewAsync("plan", folder["in"], "--out", folder["out"]);
         await OpenAsync(tab, "out");
         await tab.ShowAsync("Pairings");
@@ -120,7 +119,7 @@ public sealed class ReportTests(BrowserFixture browser) : IDisposable
     public async Task An_extra_flight_shows_its_cover_and_one_without_is_flagged()
     {
         await using var tab = await browser.NewTabAsync();
-        WriteScenario(new(Shuttle.Files())
+        folder.Write("in", new Dictionary<string, string>(Shuttle.Files())
         {
             ["extra-flights.csv"] = """
                 flight,from,to,date,earliest,latest,block,aircraft
@@ -154,12 +153,6 @@ public sealed class ReportTests(BrowserFixture browser) : IDisposable
     }
 
     private static Task<string> CrewAsync(params string[] arguments) => ChildProcess.RunAsync(ChildProcess.Crew, arguments);
-
-    private void WriteScenario(Dictionary<string, string> files)
-    {
-        foreach (var (name, text) in files)
-            folder.Write($"in/{name}", text);
-    }
 
     private async Task OpenAsync(Tab tab, string output)
     {

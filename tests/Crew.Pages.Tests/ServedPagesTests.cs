@@ -49,9 +49,8 @@ public sealed class ServedPagesTests(BrowserFixture browser)
 
         async Task UploadAsync(Dictionary<string, string> chosen)
         {
-            await tab.Page.Locator("[type=file]").SetInputFilesAsync(
-                chosen.Select(file =>
-                    new FilePayload { Name = file.Key, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(file.Value) }));
+            await tab.Page.Locator("[type=file]").SetInputFilesAsync(chosen.Select(file =>
+                new FilePayload { Name = file.Key, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(file.Value) }));
             await tab.SubmitAsync("Upload and plan", ("name", "uploaded"));
         }
     }

@@ -6,7 +6,7 @@ public sealed class PlanCommandTests : IDisposable
 {
     private readonly TempFolder folder = new();
 
-    public PlanCommandTests() => Use(Shuttle.Files());
+    public PlanCommandTests() => folder.Write("in", Shuttle.Files());
 
     public void Dispose() => folder.Dispose();
 
@@ -88,7 +88,7 @@ public sealed class PlanCommandTests : IDisposable
     [Fact]
     public async Task A_time_limit_ends_the_search_with_a_legal_plan_for_every_fleet()
     {
-        Use(Shuttle.Endless("320", "737"));
+        folder.Write("in", Shuttle.Endless("320", "737"));
 
         var summary = (await PlanAsync("out", "--time-limit", "0")).Json();
 
@@ -155,12 +155,6 @@ public sealed class PlanCommandTests : IDisposable
         folder.Write("old/plan.json", """{ "formatVersion": 99 }""");
 
         Assert.Contains("has format 99", (await PlanAsync("out", "--previous", folder["old"])).Error);
-    }
-
-    private void Use(Dictionary<string, string> files)
-    {
-        foreach (var (name, text) in files)
-            folder.Write($"in/{name}", text);
     }
 
     private IEnumerable<string[]> Rows(string output) => File.ReadAllLines(folder[$"{output}/pairings.csv"]).Select(row => row.Split(','));

@@ -1,3 +1,5 @@
+using Crew.Tests;
+
 namespace Crew.Host.Tests;
 
 /// <summary>One aircraft sleeps at OUT, so the first morning has no crew there and the last evening leaves one there.</summary>

@@ -1,4 +1,4 @@
-namespace Crew.Host.Tests;
+namespace Crew.Tests;
 
 internal sealed class TempFolder : IDisposable
 {
@@ -12,6 +12,12 @@ internal sealed class TempFolder : IDisposable
         Directory.CreateDirectory(Path.GetDirectoryName(this[name])!);
         File.WriteAllText(this[name], text);
         return this[name];
+    }
+
+    public void Write(string subfolder, IReadOnlyDictionary<string, string> files)
+    {
+        foreach (var (name, text) in files)
+            Write(Path.Combine(subfolder, name), text);
     }
 
     public string Read(string name) => File.ReadAllText(this[name]);

@@ -2,13 +2,13 @@ using Crew.Tests;
 
 namespace Crew.Host.Tests;
 
-public sealed class ExtraFlightsTests : IDisposable
+public sealed class PlanExtraFlightsTests : IDisposable
 {
     private const string Header = "flight,from,to,date,earliest,latest,block,cost\n";
 
     private readonly TempFolder folder = new();
 
-    public ExtraFlightsTests()
+    public PlanExtraFlightsTests()
     {
         folder.Write("stations.csv", "code,timezone,base\nHUB,UTC,yes\nAAA,UTC,no\nBBB,UTC,no\nCCC,UTC,no");
         folder.Write("timetable.csv", """

@@ -2,12 +2,12 @@ using Crew.Tests;
 
 namespace Crew.Host.Tests;
 
-public sealed class RosterCommandTests : IDisposable
+public sealed class PlanRosterTests : IDisposable
 {
     private readonly TempFolder folder = new();
 
     // A round trip each morning for three days, and two people to fly them.
-    public RosterCommandTests()
+    public PlanRosterTests()
     {
         int[] days = [1, 2, 3];
         folder.Write("scenario.yaml", "rules: benchmark");
@@ -118,25 +118,6 @@ public sealed class RosterCommandTests : IDisposable
         Assert.Equal(4, Directory.GetFiles(folder["out/calendars"], "*~*.ics").Length);
         Assert.DoesNotContain("\n=", folder.Read("out/roster-totals.csv"));
         Assert.Equal(0, (await Check(folder["out/roster.csv"])).Status);
-    }
-
-    // The expected figures come from a separate checker, written in Python from the benchmark's rules.
-    [Theory]
-    [InlineData("gerad-1", 123_430, 0, "")]
-    [InlineData("gerad-3", 204_476.75, 2, "134")]
-    [InlineData("gerad-4", 547_905, 0, "18 600")]
-    [InlineData("gerad-7", 1_336_277.5, 1, "301 592 839 1259")]
-    public async Task The_auditor_agrees_with_an_independent_check_of_published_pairings(
-        string name, double cost, int uncovered, string illegal)
-    {
-        var data = Repository.ExternalData(name);
-
-        var run = await CrewRun.Of("check", data, "--pairings", Path.Combine(data, "published", "pairings.csv"), "--json");
-
-        var findings = System.Text.Json.Nodes.JsonNode.Parse(run.Output)!;
-        Assert.Equal((cost, uncovered), ((double)findings["cost"]!, (int)findings["uncoveredLegs"]!));
-        Assert.Equal(
-            illegal, string.Join(' ', findings["violations"]!.AsArray().Select(violation => (string?)violation!["subject"]).Distinct()));
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using Crew.Tests;
+
 namespace Crew.Host.Tests;
 
 public sealed class PlanReservesTests : IDisposable
