@@ -94,7 +94,6 @@ public sealed class SeparateServicesTests(ClusterFixture fixture) : IClassFixtur
     public async Task A_change_that_is_dropped_over_Dapr_is_kept_with_its_reason_and_replayed_as_the_same_event(bool namedInHeaders)
     {
         var change = Shuttle.Cancel("A1");
-        change["reason"] = name;
         var body = namedInHeaders ? Shuttle.Data(change) : Shuttle.Event(name, "7", change);
         (string, string)[] headers = namedInHeaders ? [("ce-subject", name), ("ce-source", "netplan"), ("ce-id", "7")] : [];
 

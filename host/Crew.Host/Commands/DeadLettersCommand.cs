@@ -12,7 +12,7 @@ internal static class DeadLettersCommand
     {
         var replay = new Option<bool>("--replay") { Description = "Send each back to the queue that it came from." };
         var discard = new Option<bool>("--discard") { Description = "Delete each for good." };
-        var match = Options.Text("--match", "TEXT", "Only those whose reason or body holds this text.");
+        var match = Options.Text("--match", "TEXT", "Only those whose reason, body or scenario holds this text.");
         var json = new Option<bool>("--json") { Description = "Print each in full, as one line of JSON." };
         var command =
             new Command("dead-letters", "List, replay or discard the messages that could not be used.") { replay, discard, match, json };
@@ -32,8 +32,8 @@ internal static class DeadLettersCommand
             var (text, count) = (parsed.GetValue(match) ?? "", 0);
             await broker.VisitDeadLettersAsync(letter =>
             {
-                var matches = letter.Reason.Contains(text, StringComparison.Ordinal)
-                    || letter.Body.Contains(text, StringComparison.Ordinal);
+                var matches = new[] { letter.Reason, letter.Body, letter.Scenario ?? "" }
+                    .Any(part => part.Contains(text, StringComparison.Ordinal));
                 if (!matches || (action == DeadLetterAction.Replay && letter.Queue is null))
                     return DeadLetterAction.Keep;
                 count++;

@@ -21,6 +21,10 @@ internal sealed class AmqpInlet(Broker broker, IScenarioDesk desk, ScenarioLedge
     // Publishers differ, some following the bindings for other transports.
     private static readonly string[] Prefixes = [AttributePrefix, "cloudEvents:", "ce-", "ce_", ""];
 
+    /// <summary>A CloudEvents attribute that a message has as a header.</summary>
+    public static string? Attribute(IReadOnlyBasicProperties properties, string name) =>
+        Prefixes.Select(prefix => Broker.Text(properties.Headers, prefix + name)).FirstOrDefault(value => value is not null);
+
     protected override async Task<TimeSpan> StepAsync(CancellationToken stopping)
     {
         await using var channel = await broker.OpenChannelAsync(stopping);
@@ -55,8 +59,7 @@ internal sealed class AmqpInlet(Broker broker, IScenarioDesk desk, ScenarioLedge
 
     private async Task TakeAsync(BasicProperties properties, byte[] body, CancellationToken stopping)
     {
-        var envelope = ChangeEnvelope.Read(body, name =>
-            Prefixes.Select(prefix => Broker.Text(properties.Headers, prefix + name)).FirstOrDefault(value => value is not null));
+        var envelope = ChangeEnvelope.Read(body, name => Attribute(properties, name));
         envelope = envelope with { Scenario = Broker.Text(properties.Headers, ScenarioHeader) ?? envelope.Scenario };
         using var span = Spans.Start("accept change", ActivityKind.Consumer, envelope.TraceParent);
 

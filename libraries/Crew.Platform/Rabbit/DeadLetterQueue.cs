@@ -5,7 +5,8 @@ namespace Crew.Platform;
 
 /// <summary>A message that could not be used.</summary>
 /// <param name="Queue">Where it came from, and where a replay sends it.</param>
-public sealed record DeadLetter(string? Queue, string Reason, string Body);
+/// <param name="Scenario">The one that its headers name, if any.</param>
+public sealed record DeadLetter(string? Queue, string Reason, string Body, string? Scenario);
 
 public enum DeadLetterAction
 {
@@ -57,7 +58,8 @@ internal static class DeadLetterQueue
         return new DeadLetter(
             Header(QueueHeader) ?? Header("x-first-death-queue") ?? Header("MT-Fault-InputAddress")?.Split('?')[0].Split('/')[^1],
             Header(ReasonHeader) ?? Header("MT-Fault-Message") ?? Header("MT-Reason") ?? Header("x-first-death-reason") ?? "unknown",
-            Encoding.UTF8.GetString(message.Body.Span));
+            Encoding.UTF8.GetString(message.Body.Span),
+            Header(AmqpInlet.ScenarioHeader) ?? AmqpInlet.Attribute(message.BasicProperties, "subject"));
 
         string? Header(string name) => Broker.Text(message.BasicProperties.Headers, name);
     }
