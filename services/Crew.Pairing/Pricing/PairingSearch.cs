@@ -16,7 +16,6 @@ internal sealed class PairingSearch
     private readonly LegNetwork network;
     private readonly PlanningRules rules;
     private readonly int baseIndex, home, maxDuties, maxAway;
-    private readonly CompletionBounds bounds;
     private readonly LabelRules labelRules;
     private readonly HistoryRules history;
     private readonly LabelPool labels = new();
@@ -28,12 +27,12 @@ internal sealed class PairingSearch
     private DutyList[] lists = [];
     private Prices prices = null!;
     private BaseCharges charges = null!;
+    private CompletionBounds bounds = null!;
 
     public PairingSearch(LegNetwork network, int baseIndex)
     {
         (this.network, this.baseIndex, rules) = (network, baseIndex, network.Rules);
         (home, maxDuties, maxAway) = (rules.Bases[baseIndex], rules.Source.Pairing.MaxDuties, rules.Source.Pairing.MaxAway);
-        bounds = new CompletionBounds(network);
         labelRules = new LabelRules(network, home);
         history = new HistoryRules(network);
         resting = [.. rules.Stations.Select(_ => NewFront())];
@@ -52,9 +51,10 @@ internal sealed class PairingSearch
 
     public bool Overflowed => Pushes > MostPushesPerLeg * (network.Count + 1000L);
 
-    public void Run(DutyList[] dutyLists, Prices currentPrices, bool[]? share, CancellationToken stop)
+    /// <param name="lentBounds">Overwritten, and not needed once this returns.</param>
+    public void Run(DutyList[] dutyLists, Prices currentPrices, bool[]? share, CompletionBounds lentBounds, CancellationToken stop)
     {
-        (lists, prices, Pushes) = (dutyLists, currentPrices, 0);
+        (lists, prices, bounds, Pushes) = (dutyLists, currentPrices, lentBounds, 0);
         charges = rules.Limits.Charges(network, home, prices.Duals);
         bounds.Compute(baseIndex, lists, share, charges);
         labels.Clear();

@@ -12,6 +12,9 @@ internal sealed class Pricer
     private readonly PairingSearch[] searches;
     private readonly ConcurrentBag<DutySearch> idle = [];
 
+    // The tables are large. One set for each thread stays in the processor's cache, where one for each base would not.
+    private readonly ConcurrentBag<CompletionBounds> idleBounds = [];
+
     /// <param name="payRules">The rules that columns are costed by, when the search itself is to use others.</param>
     public Pricer(LegNetwork network, Workers workers, PlanningRules? payRules = null)
     {
@@ -42,7 +45,7 @@ internal sealed class Pricer
         Work += DutyCount * (8L + searches.Length);
         foreach (var share in prices.Shares)
         {
-            workers.For(searches.Length, index => searches[index].Run(lists, prices, share, stop));
+            workers.For(searches.Length, index => FindPairings(searches[index], prices, share, stop));
             Work += searches.Sum(search => (20L * network.Count) + (4 * search.Pushes));
             columns.AddRange(Spread(prices.Shares.Length > 1 ? perLeg / 2 : perLeg));
         }
@@ -81,6 +84,13 @@ internal sealed class Pricer
         }
 
         return true;
+    }
+
+    private void FindPairings(PairingSearch search, Prices prices, bool[]? share, CancellationToken stop)
+    {
+        var bounds = idleBounds.TryTake(out var kept) ? kept : new CompletionBounds(network);
+        search.Run(lists, prices, share, bounds, stop);
+        idleBounds.Add(bounds);
     }
 
     private void FindDuties(int index, Prices prices, CancellationToken stop)
