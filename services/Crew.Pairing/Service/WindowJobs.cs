@@ -26,7 +26,8 @@ internal static class WindowJobs
             return [.. fleets.Select(fleet => new PairingWindowsPlanned(run.Plan, fleet.CrewFleet, round, fleets.Count))];
 
         // Each job's share is of the time left at its turn, with one job's worth kept back for the join.
-        var windows = fleets.SelectMany(fleet => Enumerable.Range(0, fleet.Windows), (fleet, window) => (fleet.CrewFleet, window)).ToList();
+        var windows = fleets
+            .SelectMany(fleet => TimeWindows.SlowestFirst(round, fleet.Windows), (fleet, window) => (fleet.CrewFleet, window)).ToList();
         var jobsLeft = (windows.Count * (TimeWindows.Rounds - round)) + 1;
         return [.. windows.Select((each, turn) =>
             new PairingWindowCut(run.Plan, each.CrewFleet, round, each.window, windows.Count, TimeShare: 1.0 / (jobsLeft - turn)))];

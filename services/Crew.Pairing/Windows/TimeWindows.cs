@@ -37,6 +37,13 @@ internal sealed class TimeWindows
         return Math.Clamp((int)span.TotalMinutes / rules.Pairing.MaxAway, 1, ((schedule.Legs.Count - 1) / settings.WindowLegs) + 1);
     }
 
+    /// <summary>
+    /// The order in which workers should take a round's windows, so that they end together. Those at the timetable's ends are slow,
+    /// as their legs are the hardest to cover, but an odd round's last one is short.
+    /// </summary>
+    public static IEnumerable<int> SlowestFirst(int round, int count) =>
+        Enumerable.Range(0, count).OrderByDescending(window => window == 0 || (window == count - 1 && round % 2 == 0));
+
     /// <summary>Plans one window, and gives pairings that cost no more than those it had.</summary>
     /// <param name="soFar">The pairings of all the windows of the round before.</param>
     public WindowPairings Plan(
