@@ -12,21 +12,22 @@ public sealed class AssumedLegs
     public const string Suffix = "-ASSUMED";
 
     private readonly ILookup<LocalDate, Leg> byDate;
-    private readonly ILookup<string, Leg> byFlight;
     private readonly Dictionary<string, DateTimeZone> zones;
     private readonly LocalDate[] dates = [];
 
     /// <param name="days">How many there are on each side.</param>
     public AssumedLegs(IEnumerable<Leg> timetable, IEnumerable<Station> stations, int days)
     {
-        byDate = timetable.Where(_ => days > 0).ToLookup(leg => leg.Date);
-        byFlight = byDate.SelectMany(day => day).ToLookup(leg => leg.Flight, StringComparer.OrdinalIgnoreCase);
+        byDate = timetable.ToLookup(leg => leg.Date);
         zones = stations.ToDictionary(station => station.Code, station => station.Zone());
         if (byDate.Count == 0)
             return;
         var (first, last) = (byDate.Min(day => day.Key), byDate.Max(day => day.Key));
         dates = [.. Enumerable.Range(1, days).SelectMany(away => new[] { first.PlusDays(-away), last.PlusDays(away) }).Order()];
     }
+
+    private ILookup<string, Leg> ByFlight =>
+        field ??= byDate.SelectMany(day => day).ToLookup(leg => leg.Flight, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The flight that an assumed one repeats; null for any other name.</summary>
     public static string? Repeated(string flight) =>
@@ -38,7 +39,7 @@ public sealed class AssumedLegs
 
     /// <summary>Any day's flight will do here, as a change may since have cancelled the one that was repeated.</summary>
     public Leg? Find(string flight, Instant departure) => dates
-        .SelectMany(date => byFlight[Repeated(flight) ?? ""].OrderBy(leg => Unlikeness(leg.Date, date)).Select(leg => Moved(leg, date)))
+        .SelectMany(date => ByFlight[Repeated(flight) ?? ""].OrderBy(leg => Unlikeness(leg.Date, date)).Select(leg => Moved(leg, date)))
         .FirstOrDefault(leg => leg.Departure == departure);
 
     private static (bool OtherWeekday, int Days) Unlikeness(LocalDate one, LocalDate other) =>
